@@ -1,0 +1,121 @@
+//! One sentence put to a method, with Earley's second opinion where the method's is not final.
+
+use super::{Pick, Study, Work};
+use crate::grammar::Symbol;
+use crate::grammar::trace::{Action, Move, Place, Stack, Trace};
+use crate::method::earley::{self, Chart};
+use crate::method::{Cause, Context, Failure, Input, Parse, Picks, Table};
+use crate::notation::sentence::Sentence;
+use serde::{Deserialize, Serialize};
+
+/// How many trees of an ambiguous sentence are found.
+const MOST_TREES: usize = 6;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Run {
+    pub sentence: Sentence,
+    pub parse: Parse,
+    /// Nothing if Earley's budget ran out.
+    pub in_language: Option<bool>,
+    /// Earley's, where it was asked: for a sentence that the method failed on or that may be ambiguous.
+    pub derivations: Vec<Vec<Move>>,
+}
+
+/// Runs sentences against one study. They share its budgets, so a long list costs no more than a long sentence.
+pub struct Runner<'a> {
+    study: &'a Study,
+    context: Context<'a>,
+    earley_budget: usize,
+}
+
+impl<'a> Runner<'a> {
+    pub fn new(study: &'a Study, work: &Work) -> Self {
+        let picks = study.table().map(|table| resolve(study, table, &work.picks)).unwrap_or_default();
+        let context = Context { picks, ..Context::new(&study.grammar, &study.sets) };
+        Self { study, context, earley_budget: earley::BUDGET }
+    }
+
+    pub fn picks(&self) -> &Picks {
+        &self.context.picks
+    }
+
+    pub fn run(&mut self, sentence: Sentence) -> Run {
+        let Study { grammar, sets, built, .. } = self.study;
+        let symbols: Vec<_> = sentence.tokens.iter().map(|token| token.symbol).collect();
+        if sentence.is_sentential_form() {
+            return self.run_form(sentence, &symbols);
+        }
+        let input = Input::new(grammar, symbols.iter().map(|symbol| symbol.and_then(Symbol::terminal)));
+        let mut parse = match built {
+            Ok(built) => built.table().parse(&self.context, &input),
+            Err(limit) => self.stopped(0, Vec::new(), Cause::TooMuch(*limit)),
+        };
+        self.context.most_steps = self.context.most_steps.saturating_sub(parse.trace.size()).max(1000);
+
+        let is_exact = self.study.table().is_some_and(Table::is_exact);
+        let is_reduced = sets.shortest.iter().all(Option::is_some);
+        let is_plain = |failure: &Failure| failure.cause == Cause::Unexpected && is_reduced;
+        if is_exact && parse.failures.first().is_none_or(is_plain) {
+            return Run { sentence, in_language: Some(parse.is_accepted()), parse, derivations: Vec::new() };
+        }
+        let chart = Chart::new(grammar, sets, &symbols, &mut self.earley_budget);
+        // Settled cells and picks narrow the language on purpose, so then the parser's own view stands.
+        let is_narrowed =
+            !self.context.picks.is_empty() || self.study.table().is_some_and(|table| !table.settled().is_empty());
+        if let (Some(chart), Some(failure)) = (&chart, parse.failures.first_mut())
+            && (!is_narrowed || failure.expected.is_empty())
+        {
+            failure.index = failure.index.min(chart.viable_length());
+            failure.expected = chart.expected(failure.index);
+        }
+        let in_language = if parse.is_accepted() { Some(true) } else { chart.as_ref().map(Chart::accepts) };
+        let derivations = chart.map(|chart| chart.derivations(MOST_TREES)).unwrap_or_default();
+        Run { sentence, parse, in_language, derivations }
+    }
+
+    /// No table has a column for a nonterminal in the input, so Earley finds the tree and the trace follows it.
+    fn run_form(&mut self, sentence: Sentence, symbols: &[Option<Symbol>]) -> Run {
+        let Study { grammar, sets, method, .. } = self.study;
+        let chart = Chart::new(grammar, sets, symbols, &mut self.earley_budget);
+        let derivations = chart.as_ref().map(|chart| chart.derivations(MOST_TREES)).unwrap_or_default();
+        let parse = match (derivations.first(), &chart) {
+            (Some(moves), _) => {
+                Parse { trace: Trace::of_derivation(grammar, moves, method.direction()), ..Parse::default() }
+            }
+            (None, Some(chart)) if !chart.accepts() => {
+                self.stopped(chart.viable_length(), chart.expected(chart.viable_length()), Cause::Unexpected)
+            }
+            _ => self.stopped(0, Vec::new(), Cause::TooMuch(crate::limits::Limit::ParserSteps)),
+        };
+        Run { sentence, parse, in_language: chart.as_ref().map(Chart::accepts), derivations }
+    }
+
+    /// The parse of a parser that never starts.
+    fn stopped(&self, index: usize, expected: Vec<crate::grammar::Terminal>, cause: Cause) -> Parse {
+        let mut trace = Trace::new(self.study.method.direction());
+        let bottom = trace.push_symbol(Stack::EMPTY, self.study.grammar.end());
+        trace.record(bottom, 0, Action::Stop, None);
+        Parse { trace, failures: vec![Failure { index, expected, cause }], ..Parse::default() }
+    }
+}
+
+impl Pick {
+    pub fn new(study: &Study, table: &dyn Table, place: Place, entry: String) -> Self {
+        let row = table.row(&study.grammar, place.row as usize).key(&study.grammar);
+        Self { row, column: study.grammar.name(place.column).to_owned(), entry }
+    }
+}
+
+/// Picks that name no entry of a conflicting cell are dropped.
+fn resolve(study: &Study, table: &dyn Table, picks: &[Pick]) -> Picks {
+    const MOST_PICKS: usize = 200;
+    let grammar = &study.grammar;
+    let resolved = |pick: &Pick| {
+        let is_named = |place: &&Place| {
+            grammar.name(place.column) == pick.column && table.row(grammar, place.row as usize).key(grammar) == pick.row
+        };
+        let place = *table.conflicts().iter().find(is_named)?;
+        Some((place, table.cell(grammar, place).entries.into_iter().find(|entry| entry.key() == pick.entry)?))
+    };
+    picks.iter().take(MOST_PICKS).filter_map(resolved).collect()
+}

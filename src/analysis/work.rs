@@ -1,0 +1,33 @@
+//! The page's whole state.
+
+use crate::method::Method;
+use crate::notation::{Choices, sentence::Patterns};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Work {
+    pub grammar: String,
+    pub input: String,
+    pub method: Method,
+    /// The player's step, from 1. Nothing means the last.
+    pub step: Option<usize>,
+    pub choices: Choices,
+    pub patterns: Patterns,
+    /// Which sentence of a list is in the player, from 0.
+    pub line: usize,
+    pub picks: Vec<Pick>,
+}
+
+/// An entry chosen in a conflicting cell, spelled as in the JSON report.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Pick {
+    pub row: String,
+    pub column: String,
+    pub entry: String,
+}
+
+impl Work {
+    pub fn new(grammar: &str, input: &str, method: Method) -> Self {
+        Self { grammar: grammar.to_owned(), input: input.to_owned(), method, ..Self::default() }
+    }
+}

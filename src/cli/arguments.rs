@@ -1,0 +1,129 @@
+//! The flags.
+
+use crate::analysis::{Pick, Work};
+use crate::language::Language;
+use crate::method::Method;
+use crate::notation::{Topic, encoding};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Parser, ValueEnum};
+use std::path::PathBuf;
+
+/// Analyses a context-free grammar, and parses a sentence with it.
+#[derive(Parser)]
+#[command(version, after_help = "Exit status: 0 done or accepted, 1 sentence rejected, 2 unusable input.")]
+pub struct Arguments {
+    /// The grammar, as a course writes it; - is standard input
+    pub grammar_file: PathBuf,
+    #[arg(long, default_value = "ll1", value_parser = methods())]
+    pub method: Method,
+    /// The sentence
+    #[arg(long, allow_hyphen_values = true, value_name = "TEXT")]
+    pub input: Option<String>,
+    /// A file that holds the sentence; - is standard input
+    #[arg(long, conflicts_with = "input", value_name = "FILE")]
+    pub input_file: Option<PathBuf>,
+    #[arg(long, value_enum, default_value = "text")]
+    pub format: Format,
+    #[arg(long, default_value = "en", value_parser = PossibleValuesParser::new(["en", "zh"]).map(|tag| Language::from_tag(&tag)))]
+    pub lang: Language,
+    /// Take this entry of a conflicting cell, spelled as in the JSON report
+    #[arg(long, num_args = 3, value_names = ["ROW", "COLUMN", "ENTRY"], allow_hyphen_values = true)]
+    pick: Vec<String>,
+
+    /// The encoding of the files
+    #[arg(long, help_heading = READ_GRAMMAR, value_parser = encoding::LABELS)]
+    pub encoding: Option<String>,
+    /// Whether a letter or a word is a symbol
+    #[arg(long, help_heading = READ_GRAMMAR, value_parser = ["compact", "spaced"])]
+    style: Option<String>,
+    /// What stands between head and body: -> (and its like), :, =, - or none
+    #[arg(long, help_heading = READ_GRAMMAR, allow_hyphen_values = true)]
+    arrow: Option<String>,
+    /// What stands between alternatives
+    #[arg(long, help_heading = READ_GRAMMAR, value_parser = ["|", "/"])]
+    bar: Option<String>,
+    /// none, where the ; or . that ends every rule is a terminal
+    #[arg(long, help_heading = READ_GRAMMAR)]
+    terminator: Option<String>,
+    /// Whether brackets and * + ? are EBNF
+    #[arg(long, help_heading = READ_GRAMMAR, value_parser = ["yes", "no"])]
+    ebnf: Option<String>,
+    /// The spelling of the empty string, or none
+    #[arg(long, help_heading = READ_GRAMMAR, allow_hyphen_values = true)]
+    epsilon: Option<String>,
+    /// The start symbol
+    #[arg(long, help_heading = READ_GRAMMAR)]
+    start: Option<String>,
+    /// The end marker
+    #[arg(long, help_heading = READ_GRAMMAR)]
+    end: Option<String>,
+
+    /// Whether the input is one text or a list with a sentence on each line
+    #[arg(long, help_heading = READ_SENTENCE, value_parser = ["text", "list"])]
+    lines: Option<String>,
+    /// Whether lines such as (ident,a) are a lexer's pairs
+    #[arg(long, help_heading = READ_SENTENCE, value_parser = ["yes", "no"])]
+    pairs: Option<String>,
+    /// Whether a word that spells a nonterminal is that nonterminal
+    #[arg(long, help_heading = READ_SENTENCE, value_parser = ["yes", "no"])]
+    forms: Option<String>,
+    /// The terminal that names stand for, or -
+    #[arg(long, help_heading = READ_SENTENCE, value_name = "TERMINAL")]
+    names: Option<String>,
+    /// The terminal that numbers stand for, or -
+    #[arg(long, help_heading = READ_SENTENCE, value_name = "TERMINAL")]
+    numbers: Option<String>,
+    /// Give a terminal a regular expression
+    #[arg(long, help_heading = READ_SENTENCE, value_name = "TERMINAL=REGEX", value_parser = pattern)]
+    token: Vec<(String, String)>,
+}
+
+const READ_GRAMMAR: &str = "Reading the grammar (each is guessed unless given)";
+const READ_SENTENCE: &str = "Reading the sentence";
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Format {
+    /// The whole analysis
+    Text,
+    /// Whether the grammar fits, and the counts of states and conflicts
+    Summary,
+    /// The line that lab judges expect
+    Verdict,
+    Json,
+}
+
+fn methods() -> impl TypedValueParser<Value = Method> {
+    PossibleValuesParser::new(Method::ALL.map(Method::key)).map(|key| Method::from_key(&key).unwrap_or_default())
+}
+
+fn pattern(text: &str) -> Result<(String, String), &'static str> {
+    let split = text.char_indices().skip(1).find(|&(_, character)| character == '=');
+    split.map(|(at, _)| (text[..at].to_owned(), text[at + 1..].to_owned())).ok_or("write it as TERMINAL=REGEX")
+}
+
+impl Arguments {
+    pub fn work(&self, grammar: &str, input: &str) -> Work {
+        let choices = [
+            (Topic::Style, &self.style),
+            (Topic::Arrow, &self.arrow),
+            (Topic::Bar, &self.bar),
+            (Topic::Terminator, &self.terminator),
+            (Topic::Ebnf, &self.ebnf),
+            (Topic::Epsilon, &self.epsilon),
+            (Topic::Start, &self.start),
+            (Topic::End, &self.end),
+            (Topic::Lines, &self.lines),
+            (Topic::Pairs, &self.pairs),
+            (Topic::Forms, &self.forms),
+            (Topic::Names, &self.names),
+            (Topic::Numbers, &self.numbers),
+        ];
+        let pick = |parts: &[String]| Pick { row: parts[0].clone(), column: parts[1].clone(), entry: parts[2].clone() };
+        Work {
+            choices: choices.into_iter().filter_map(|(topic, value)| Some((topic, value.clone()?))).collect(),
+            patterns: self.token.iter().cloned().collect(),
+            picks: self.pick.chunks_exact(3).map(pick).collect(),
+            ..Work::new(grammar, input, self.method)
+        }
+    }
+}

@@ -1,0 +1,174 @@
+//! A frozen context-free grammar, and the values that every method shares.
+
+mod draft;
+pub mod graph;
+pub mod health;
+mod symbol;
+mod terminal_set;
+pub mod trace;
+pub mod tree;
+
+pub use draft::{Draft, Rule, Word};
+pub use symbol::{Nonterminal, ProductionId, Span, Symbol, Terminal};
+pub use terminal_set::TerminalSet;
+
+use serde::{Deserialize, Serialize};
+use std::ops::Index;
+
+/// Symbols are numbered in order of appearance. The end marker is the last terminal, the augmenting head is the
+/// last nonterminal, and production 0 is the augmenting one.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Grammar {
+    terminals: Vec<String>,
+    nonterminals: Vec<String>,
+    productions: Vec<Production>,
+    alternatives: Vec<Vec<ProductionId>>,
+    helpers: Vec<Option<Helper>>,
+    precedence: Vec<Option<Precedence>>,
+    pub start: Nonterminal,
+    /// The precedence lines as declared, loosest first. They may name tokens that no rule uses.
+    pub levels: Vec<Level>,
+    /// Other spellings of terminals, from `%token PLUS "+"`.
+    pub aliases: Vec<(Terminal, String)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Production {
+    pub head: Nonterminal,
+    pub body: Vec<Symbol>,
+    pub span: Span,
+    /// The token named by `%prec`.
+    pub binds_like: Option<String>,
+    pub precedence: Option<Precedence>,
+}
+
+/// The EBNF construct that a nonterminal stands for. An option's and a repetition's last production is ε,
+/// and a repetition's other productions end in the nonterminal itself.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Helper {
+    Group,
+    Option,
+    Repetition,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Associativity {
+    Left,
+    Right,
+    /// `%nonassoc`: two in a row are an error.
+    Forbidden,
+    /// `%precedence`: two in a row stay a conflict.
+    Undeclared,
+}
+
+impl Associativity {
+    pub const ALL: [Self; 4] = [Self::Left, Self::Right, Self::Forbidden, Self::Undeclared];
+
+    pub fn directive(self) -> &'static str {
+        match self {
+            Self::Left => "%left",
+            Self::Right => "%right",
+            Self::Forbidden => "%nonassoc",
+            Self::Undeclared => "%precedence",
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Level {
+    pub associativity: Associativity,
+    pub names: Vec<String>,
+}
+
+/// A higher level binds tighter.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Precedence {
+    pub level: u32,
+    pub associativity: Associativity,
+}
+
+impl Grammar {
+    /// The terminals as written: no end marker.
+    pub fn terminals(&self) -> impl ExactSizeIterator<Item = Terminal> + Clone + use<> {
+        (0..self.terminals.len() - 1).map(Terminal::new)
+    }
+
+    /// The terminals and the end marker.
+    pub fn lookaheads(&self) -> impl ExactSizeIterator<Item = Terminal> + Clone + use<> {
+        (0..self.terminals.len()).map(Terminal::new)
+    }
+
+    /// The nonterminals as written: no augmenting head.
+    pub fn nonterminals(&self) -> impl ExactSizeIterator<Item = Nonterminal> + DoubleEndedIterator + Clone + use<> {
+        (0..self.nonterminals.len() - 1).map(Nonterminal::new)
+    }
+
+    /// The productions as written, from 1.
+    pub fn productions(&self) -> impl ExactSizeIterator<Item = ProductionId> + Clone + use<> {
+        (1..self.productions.len()).map(ProductionId::new)
+    }
+
+    /// The productions from 0, each with its number.
+    pub fn augmented(&self) -> impl Iterator<Item = (ProductionId, &Production)> + Clone {
+        self.productions.iter().enumerate().map(|(number, production)| (ProductionId::new(number), production))
+    }
+
+    pub fn alternatives(&self, head: Nonterminal) -> &[ProductionId] {
+        &self.alternatives[head.index()]
+    }
+
+    pub fn end(&self) -> Terminal {
+        Terminal::new(self.terminals.len() - 1)
+    }
+
+    pub fn name(&self, symbol: impl Into<Symbol>) -> &str {
+        match symbol.into() {
+            Symbol::Terminal(terminal) => &self.terminals[terminal.index()],
+            Symbol::Nonterminal(nonterminal) => &self.nonterminals[nonterminal.index()],
+        }
+    }
+
+    pub fn terminal_named(&self, name: &str) -> Option<Terminal> {
+        self.terminals().find(|&terminal| self.name(terminal) == name)
+    }
+
+    pub fn nonterminal_named(&self, name: &str) -> Option<Nonterminal> {
+        self.nonterminals().find(|&nonterminal| self.name(nonterminal) == name)
+    }
+
+    pub fn helper(&self, nonterminal: Nonterminal) -> Option<Helper> {
+        self.helpers[nonterminal.index()]
+    }
+
+    pub fn precedence(&self, terminal: Terminal) -> Option<Precedence> {
+        self.precedence[terminal.index()]
+    }
+
+    /// A table with one slot for each nonterminal, the augmenting head too.
+    pub fn per_nonterminal<T: Clone>(&self, value: T) -> Vec<T> {
+        vec![value; self.nonterminals.len()]
+    }
+
+    pub fn empty_set(&self) -> TerminalSet {
+        TerminalSet::new(self.terminals.len())
+    }
+
+    /// Spells the end marker with the first of `wishes` that is no symbol's name.
+    pub fn spell_end<'a>(&mut self, wishes: impl IntoIterator<Item = &'a str>) {
+        let is_free = |name: &String| {
+            !name.is_empty() && self.terminal_named(name).is_none() && self.nonterminal_named(name).is_none()
+        };
+        let spares = (1..).map(|count| "⊣".repeat(count));
+        let spelling = wishes.into_iter().map(String::from).chain(spares).find(is_free).unwrap_or_default();
+        let end = self.end();
+        self.terminals[end.index()] = spelling;
+    }
+}
+
+impl Index<ProductionId> for Grammar {
+    type Output = Production;
+
+    fn index(&self, id: ProductionId) -> &Production {
+        &self.productions[id.index()]
+    }
+}

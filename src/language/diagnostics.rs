@@ -1,0 +1,322 @@
+//! Messages about the user's text, limits and links.
+
+use super::{Language, Rich, Words};
+use crate::grammar::{Grammar, health::Ailment};
+use crate::limits::Limit;
+use crate::link::LinkError;
+use crate::notation::{Problem, Severity};
+
+impl Language {
+    /// A grammar's ailments need the grammar; nothing else does.
+    pub fn problem(self, problem: &Problem, grammar: Option<&Grammar>) -> Rich {
+        let code = |text: &String| Rich::code(text);
+        match problem {
+            Problem::TooMuch(limit) => self.limit(*limit),
+            Problem::NoText => say!(
+                self,
+                "There is no grammar yet. Write a rule such as {rule}.",
+                "还没有文法。请写一条产生式，例如 {rule}。",
+                rule = Rich::code("S -> a S b | ε")
+            ),
+            Problem::NoRules => say!(
+                self,
+                "No rule was found. A rule is a name, an arrow and its alternatives, as in {rule}.",
+                "没有找到产生式。产生式由左部、箭头和候选式组成，例如 {rule}。",
+                rule = Rich::code("S -> a S b | ε")
+            ),
+            Problem::MissingHead => say!(
+                self,
+                "This rule has no left side. Write a nonterminal and an arrow before it.",
+                "这条产生式没有左部。请在前面写上非终结符和箭头。"
+            ),
+            Problem::NotContextFree(left) => say!(
+                self,
+                "The left side {left} is more than one symbol, so the grammar is not context-free. If it is one name, put it in angle brackets.",
+                "左部 {left} 不止一个符号，所以这不是上下文无关文法。如果它是一个名字，请用尖括号括起来。",
+                left = code(left)
+            ),
+            Problem::BadHead(left) => say!(
+                self,
+                "{left} cannot be a left side: a nonterminal needs a name.",
+                "{left} 不能作左部：非终结符需要一个名字。",
+                left = code(left)
+            ),
+            Problem::Unclosed(opening) => {
+                say!(self, "This {opening} is never closed.", "这里的 {opening} 没有闭合。", opening = code(opening))
+            }
+            Problem::UnexpectedInYacc(found) => say!(
+                self,
+                "{found} cannot stand here. A yacc rule is written {rule}.",
+                "这里不能出现 {found}。yacc 规则的写法是 {rule}。",
+                found = code(found),
+                rule = Rich::code("name : symbols ;")
+            ),
+            Problem::UnknownStart(name) => {
+                say!(self, "The start symbol {name} has no rule.", "开始符号 {name} 没有产生式。", name = code(name))
+            }
+            Problem::BadPattern(name) => say!(
+                self,
+                "The regular expression for {name} is not valid, or is too large.",
+                "{name} 的正则表达式有误或过大。",
+                name = code(name)
+            ),
+            Problem::Unmatched(bracket) => say!(
+                self,
+                "This {bracket} has no partner, so it is read as a terminal. Put it in quotes if that is meant.",
+                "这个 {bracket} 没有配对，按终结符处理。若确是终结符，请加上引号。",
+                bracket = code(bracket)
+            ),
+            Problem::LoneQuote(quote) => say!(
+                self,
+                "This {quote} follows no name and is never closed, so it is read as a terminal.",
+                "这个 {quote} 前面没有名字，也没有闭合，按终结符处理。",
+                quote = Rich::code(*quote)
+            ),
+            Problem::LineWithoutArrow(line) => say!(
+                self,
+                "{line} looks like a rule but has no arrow like the others, so it is left out.",
+                "{line} 像是产生式，但没有与其他产生式相同的箭头，已略去。",
+                line = code(line)
+            ),
+            Problem::GuessedNoArrow => say!(
+                self,
+                "There are no arrows, so the first word of each line is read as its left side.",
+                "文本中没有箭头，每行的第一个词按左部处理。"
+            ),
+            Problem::GuessedSlash => say!(
+                self,
+                "{slash} is read as separating alternatives, not as a terminal.",
+                "{slash} 按候选式的分隔符处理，而不是终结符。",
+                slash = Rich::code("/")
+            ),
+            Problem::GuessedCompact(word) => say!(
+                self,
+                "{word} is read letter by letter. If it is one symbol, put it in quotes or change “Read as”.",
+                "{word} 按每个字母一个符号处理。如果它是一个符号，请加上引号或修改“识别为”。",
+                word = code(word)
+            ),
+            Problem::GuessedOneSymbol(word) => say!(
+                self,
+                "{word} is read as one terminal. If it is several nonterminals, put blanks between them.",
+                "{word} 按一个终结符处理。如果它是几个非终结符，请用空格隔开。",
+                word = code(word)
+            ),
+            Problem::GuessedEbnf(text) => say!(
+                self,
+                "{text} is read as EBNF. If its signs are terminals, change “Read as”.",
+                "{text} 按 EBNF 处理。如果其中的符号是终结符，请修改“识别为”。",
+                text = code(text)
+            ),
+            Problem::GuessedEpsilon(spelling) => say!(
+                self,
+                "{spelling} is read as ε, the empty string.",
+                "{spelling} 按空串 ε 处理。",
+                spelling = code(spelling)
+            ),
+            Problem::GuessedTerminal(spelling) => say!(
+                self,
+                "{spelling} is read as a terminal. If it means the empty string, write ε or change “Read as”.",
+                "{spelling} 按终结符处理。如果它表示空串，请写 ε 或修改“识别为”。",
+                spelling = code(spelling)
+            ),
+            Problem::GuessedStart(name) => say!(
+                self,
+                "{name} is taken as the start symbol, since no rule uses it and it reaches the first rule.",
+                "以 {name} 为开始符号，因为它不出现在任何右部，又能推出第一条产生式的左部。",
+                name = code(name)
+            ),
+            Problem::EpsilonInBody => say!(
+                self,
+                "ε beside other symbols adds nothing, and is left out.",
+                "ε 与其他符号连写时不起作用，已略去。"
+            ),
+            Problem::Undefined(name) => say!(
+                self,
+                "{name} has no rule, so it is read as a terminal.",
+                "{name} 没有产生式，按终结符处理。",
+                name = code(name)
+            ),
+            Problem::ChoiceIgnored(topic, value) => say!(
+                self,
+                "The choice {choice} does not suit this text, and is ignored.",
+                "选项 {choice} 不适用于这段文本，已忽略。",
+                choice = Rich::code(format!("{}={value}", topic.key()))
+            ),
+            Problem::UnknownText(text) => {
+                say!(self, "{text} is no terminal of this grammar.", "{text} 不是这个文法的终结符。", text = code(text))
+            }
+            Problem::Ailing(ailment) => {
+                grammar.map(|grammar| Words::new(self, grammar).ailment(ailment)).unwrap_or_default()
+            }
+            Problem::SetAside(line) => {
+                say!(self, "Set aside, as it is no rule: {line}", "不是产生式，已略去：{line}", line = code(line))
+            }
+            Problem::Continued => say!(
+                self,
+                "This indented line continues the alternative above it.",
+                "这一缩进的行接在上一行的候选式之后。"
+            ),
+            Problem::Augmenting(start) => say!(
+                self,
+                "This is the augmenting rule, production 0. The start symbol is {start}.",
+                "这是拓广文法的第 0 条产生式，开始符号为 {start}。",
+                start = code(start)
+            ),
+            Problem::MidRuleAction => say!(
+                self,
+                "This action in the middle of a rule is skipped. yacc would add an empty rule for it.",
+                "规则中间的这个动作已略去。yacc 会为它增加一条空产生式。"
+            ),
+            Problem::More(count) => {
+                say!(self, "Further messages not shown: {count}.", "另有 {count} 条消息未显示。", count = *count)
+            }
+        }
+    }
+
+    pub fn severity(self, severity: Severity) -> &'static str {
+        match severity {
+            Severity::Error => self.pick("error", "错误"),
+            Severity::Warning => self.pick("warning", "警告"),
+            Severity::Note => self.pick("note", "说明"),
+        }
+    }
+
+    pub fn place(self, (line, column): (usize, usize)) -> Rich {
+        say!(self, "line {line}, column {column}", "第 {line} 行第 {column} 列", line, column)
+    }
+
+    pub fn limit(self, limit: Limit) -> Rich {
+        let most = limit.most();
+        match limit {
+            Limit::GrammarBytes => {
+                say!(self, "The grammar is over the limit of 1 MB of text.", "文法超过了 1 MB 的文本上限。")
+            }
+            Limit::SentenceBytes => {
+                say!(self, "The sentence is over the limit of 1 MB of text.", "句子超过了 1 MB 的文本上限。")
+            }
+            Limit::LinkBytes => {
+                say!(self, "That is over the limit of 1 MB for what a link holds.", "超过了链接内容 1 MB 的上限。")
+            }
+            Limit::NameLength => say!(
+                self,
+                "This name is over the limit of {most} characters.",
+                "这个名字超过了 {most} 个字符的上限。",
+                most
+            ),
+            Limit::Productions => say!(
+                self,
+                "The grammar would be over the limit of {most} productions.",
+                "文法将超过 {most} 条产生式的上限。",
+                most
+            ),
+            Limit::GrammarSymbols => say!(
+                self,
+                "The grammar would be over the limit of {most} symbols in all its right sides.",
+                "文法各右部的符号总数将超过 {most} 个的上限。",
+                most
+            ),
+            Limit::EbnfNesting => say!(
+                self,
+                "EBNF brackets are nested deeper than the limit of {most}.",
+                "EBNF 括号的嵌套超过了 {most} 层的上限。",
+                most
+            ),
+            Limit::Tokens => {
+                say!(self, "The sentence is over the limit of {most} tokens.", "句子超过了 {most} 个单词的上限。", most)
+            }
+            Limit::PatternWork => say!(
+                self,
+                "The regular expressions need too much work on a text this long. Shorten the text or the expressions.",
+                "正则表达式在这么长的文本上耗时过多。请缩短文本或表达式。"
+            ),
+            Limit::ParserSteps => say!(
+                self,
+                "The parser stopped at the limit of {most} steps.",
+                "分析达到 {most} 步的上限，已停止。",
+                most
+            ),
+            Limit::BacktrackingSteps => say!(
+                self,
+                "Backtracking stopped at the limit of {most} steps.",
+                "回溯达到 {most} 步的上限，已停止。",
+                most
+            ),
+            Limit::TableCells => say!(
+                self,
+                "The table would be over the limit of {most} cells.",
+                "分析表将超过 {most} 个表项的上限。",
+                most
+            ),
+            Limit::LrStates => say!(
+                self,
+                "The automaton would be over the limit of {most} states. The other methods still work; LALR(1) needs far fewer states than LR(1).",
+                "自动机将超过 {most} 个状态的上限。其他方法仍可使用；LALR(1) 的状态比 LR(1) 少得多。",
+                most
+            ),
+            Limit::LrItems => say!(
+                self,
+                "The automaton's states would hold more items than the limit on memory allows. The other methods still work.",
+                "自动机各状态的项目总量将超过内存上限。其他方法仍可使用。"
+            ),
+        }
+    }
+
+    pub fn link_error(self, error: LinkError) -> Rich {
+        match error {
+            LinkError::Damaged => say!(
+                self,
+                "This link is cut off or damaged, so it was not opened. Ask for it again; your own work is unchanged.",
+                "这个链接不完整或已损坏，没有打开。请重新索取链接；你自己的内容没有改动。"
+            ),
+            LinkError::TooLarge => say!(
+                self,
+                "This link unpacks to more than the limit of 1 MB, so it was not opened. Your own work is unchanged.",
+                "这个链接解压后超过 1 MB 的上限，没有打开。你自己的内容没有改动。"
+            ),
+        }
+    }
+
+    pub fn unreadable_file(self, name: &str, cause: &str) -> Rich {
+        say!(self, "Cannot read {name}: {cause}", "无法读取 {name}：{cause}", name = Rich::code(name), cause)
+    }
+}
+
+impl Words<'_> {
+    fn ailment(self, ailment: &Ailment) -> Rich {
+        match ailment {
+            Ailment::EmptyLanguage => say!(
+                self,
+                "The language is empty: no derivation from {start} ever ends in terminals alone. Is an alternative missing?",
+                "语言为空：从 {start} 出发的推导都得不到终结符串。是不是少了一个候选式？",
+                start = self.symbol(self.grammar.start)
+            ),
+            Ailment::Unproductive(name) => say!(
+                self,
+                "{name} derives no string of terminals, so no sentence can use it.",
+                "{name} 推不出任何终结符串，所以句子的推导用不到它。",
+                name = self.symbol(*name)
+            ),
+            Ailment::Unreachable(name) => say!(
+                self,
+                "{name} cannot be reached from the start symbol {start}.",
+                "从开始符号 {start} 出发无法到达 {name}。",
+                name = self.symbol(*name),
+                start = self.symbol(self.grammar.start)
+            ),
+            Ailment::Cycle(path) => say!(
+                self,
+                "{name} derives itself ({path}), so any sentence that uses it has endless trees.",
+                "{name} 能推出它自身（{path}），所以用到它的句子都有无穷多棵语法树。",
+                name = self.symbol(path[0]),
+                path = self.path(path, "")
+            ),
+            Ailment::Repeated { first, again } => say!(
+                self,
+                "{again} repeats production {first}.",
+                "{again} 与第 {first} 条产生式重复。",
+                again = self.production(*again),
+                first = first.index()
+            ),
+        }
+    }
+}

@@ -1,0 +1,96 @@
+//! Headings, buttons and notices: the texts that take no arguments.
+
+use super::Language;
+
+macro_rules! labels {
+    ($($name:ident: $english:literal, $chinese:literal;)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Label { $($name),* }
+
+        impl Language {
+            pub fn label(self, label: Label) -> &'static str {
+                match label { $(Label::$name => self.pick($english, $chinese)),* }
+            }
+        }
+    };
+}
+
+labels! {
+    Title: "ParseLab: see how parsers work", "ParseLab：看懂语法分析";
+    OtherLanguage: "中文", "English";
+    Theme: "Switch between light and dark", "切换浅色与深色";
+    Examples: "Examples", "示例";
+    Drafts: "Your earlier work", "你之前的内容";
+    OpenFile: "Open file", "打开文件";
+    Share: "Share link", "分享链接";
+    Close: "Close", "关闭";
+    Enlarge: "Enlarge or restore this panel", "放大或还原此面板";
+    Methods: "Methods", "分析方法";
+    Fits: "fits", "适用";
+    DoesNotFit: "does not fit", "不适用";
+    Unknown: "not known", "未知";
+    Working: "Working…", "计算中…";
+    Stop: "Stop", "停止";
+    Retry: "Try again", "重试";
+
+    Grammar: "Grammar", "文法";
+    InsertArrow: "Insert an arrow", "插入箭头";
+    InsertEpsilon: "Insert ε", "插入 ε";
+    ReadAs: "Read as", "识别为";
+    Productions: "Productions", "产生式";
+    Production: "Production", "产生式";
+    Terminals: "Terminals", "终结符";
+    Nonterminals: "Nonterminals", "非终结符";
+    Nonterminal: "Nonterminal", "非终结符";
+    Notes: "Notes on the reading", "识别说明";
+    Sentence: "Sentence", "句子";
+    Sentences: "Sentences", "句子列表";
+    Tokens: "Tokens", "单词";
+    TokenRules: "Token rules", "单词规则";
+    PatternFor: "Terminal to give a regular expression", "要指定正则表达式的终结符";
+    Pattern: "Regular expression", "正则表达式";
+    Remove: "Remove", "删除";
+    Verdict: "Verdict", "结论";
+    Accepted: "accepted", "接受";
+    Rejected: "rejected", "拒绝";
+
+    Sets: "FIRST and FOLLOW", "FIRST 与 FOLLOW";
+    Select: "SELECT", "SELECT";
+    Row: "Row", "行";
+    Conflict: "conflict", "冲突";
+    Conflicts: "Conflicts", "冲突";
+    Trace: "Trace", "分析过程";
+    Step: "Step", "步骤";
+    Stack: "Stack", "分析栈";
+    InputLeft: "Input left", "剩余输入串";
+    Action: "Action", "动作";
+    Derivation: "Derivation", "推导";
+    LeftmostDerivation: "Leftmost derivation", "最左推导";
+    RightmostDerivation: "Rightmost derivation", "最右推导";
+    SententialForm: "Sentential form", "句型";
+    ProductionsUsed: "Productions used, in order", "依次使用的产生式";
+    DerivedSoFar: "Derived so far", "当前句型";
+    Tree: "Syntax tree", "语法树";
+    TreeByEarley: "found by Earley's parser, which takes any grammar", "由适用于任何文法的 Earley 算法得到";
+    ZoomIn: "Zoom in", "放大";
+    ZoomOut: "Zoom out", "缩小";
+    Fit: "Fit in view", "适应窗口";
+
+    Player: "Player", "播放器";
+    First: "First step", "第一步";
+    Back: "Step back", "上一步";
+    Play: "Play", "播放";
+    Pause: "Pause", "暂停";
+    Forward: "Step forward", "下一步";
+    Last: "Last step", "最后一步";
+    Speed: "Speed", "速度";
+
+    LinkCopied: "The link is copied. It is also in the address bar.", "链接已复制，也可以从地址栏取得。";
+    LinkInAddressBar: "The browser did not let us copy. The link is in the address bar.", "浏览器不允许复制，请从地址栏取得链接。";
+    StorageFailed: "This browser's storage is full or turned off, so your work lasts only in this tab's address. Use Share link to keep it.", "浏览器的存储已满或被禁用，你的内容只保存在本标签页的地址中。请用“分享链接”保存。";
+    WorkerFailed: "The analysis stopped unexpectedly. Your text is safe.", "分析意外中止，你的文本没有丢失。";
+    Stopped: "Stopped. The results shown are from before.", "已停止，显示的是之前的结果。";
+    OneStandardInput: "Standard input can hold the grammar or the sentence, but not both.", "标准输入只能提供文法或句子之一。";
+    VerdictNeedsSentence: "A verdict needs a sentence: give --input or --input-file.", "给出结论需要句子：请指定 --input 或 --input-file。";
+    FileUnreadable: "That file could not be read.", "无法读取该文件。";
+}

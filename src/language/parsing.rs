@@ -1,0 +1,182 @@
+//! The steps of a parse, and its verdict.
+
+use super::{Rich, Style, Words};
+use crate::analysis::Run;
+use crate::grammar::trace::{Action, Content, Step};
+use crate::method::{Cause, Failure};
+
+impl Words<'_> {
+    /// The token at `index` as the grammar sees it; the end marker past the last; unknown text as it was typed.
+    pub fn token(self, run: &Run, text: &str, index: usize) -> Rich {
+        match run.sentence.tokens.get(index) {
+            None => self.symbol(self.grammar.end()),
+            Some(token) => token.symbol.map_or_else(
+                || Rich::code(token.span.of(text).chars().take(40).collect::<String>()),
+                |symbol| self.symbol(symbol),
+            ),
+        }
+    }
+
+    pub fn frame(self, content: Content) -> Rich {
+        match content {
+            Content::Symbol(symbol) | Content::State(symbol, _) => self.symbol(symbol),
+            Content::Nameless => Rich::styled("N", Style::Nonterminal),
+            Content::Call(production, _) => self.symbol(self.grammar[production].head),
+        }
+    }
+
+    /// What a step does, for a row of the trace.
+    pub fn action(self, run: &Run, text: &str, step: Step) -> Rich {
+        let next = self.token(run, text, step.position as usize);
+        match step.action {
+            Action::Expand(production) => self.production(production),
+            Action::Match => say!(self, "match {next}", "匹配 {next}", next),
+            Action::Shift(_) => say!(self, "shift {next}", "移进 {next}", next),
+            Action::Reduce(production) | Action::ReduceShape(production) => {
+                say!(self, "reduce {production}", "归约 {production}", production = self.production(production))
+            }
+            Action::Return => say!(self, "return", "返回"),
+            Action::Backtrack(to) => say!(self, "back to step {to}", "回溯到第 {to} 步", to = to as usize + 1),
+            Action::Skip => say!(self, "error: skip {next}", "出错，跳过 {next}", next),
+            Action::Abandon => say!(self, "error: pop {top}", "出错，弹出 {top}", top = self.top(run, step)),
+            Action::Accept => say!(self, "accept", "接受").strong(),
+            Action::Stop => say!(self, "error", "出错").strong(),
+        }
+    }
+
+    /// A step in one plain sentence.
+    pub fn narration(self, run: &Run, text: &str, step: Step) -> Rich {
+        let (top, next) = (self.top(run, step), self.token(run, text, step.position as usize));
+        match step.action {
+            Action::Expand(production) if step.cell.is_none() => say!(
+                self,
+                "{top} is the leftmost open symbol, and is expanded by {production}",
+                "{top} 是最左的待处理符号，用 {production} 展开",
+                top,
+                production = self.production(production)
+            ),
+            Action::Expand(production) => say!(
+                self,
+                "{top} is on top and {next} is next, so the table says {production}",
+                "栈顶是 {top}，当前符号是 {next}，查表得 {production}",
+                top,
+                next,
+                production = self.production(production)
+            ),
+            Action::Match => say!(
+                self,
+                "{next} is both on top and next in the input, so it is popped and read.",
+                "栈顶和当前符号都是 {next}，弹出栈顶并读入它。",
+                next
+            ),
+            Action::Accept => say!(
+                self,
+                "The stack and the input are both used up, so the sentence is accepted.",
+                "分析栈和输入串都已处理完，句子被接受。"
+            ),
+            Action::Stop => {
+                run.parse.failures.last().map(|failure| self.failure(run, text, failure)).unwrap_or_default()
+            }
+            _ => self.action(run, text, step),
+        }
+    }
+
+    fn top(self, run: &Run, step: Step) -> Rich {
+        run.parse.trace.top(step.stack).map(|frame| self.frame(frame.content)).unwrap_or_default()
+    }
+
+    /// The verdict in a few words.
+    pub fn headline(self, run: &Run) -> Rich {
+        let steps = run.parse.trace.steps.len();
+        let (accepted, rejected) = (say!(self, "Accepted", "接受").strong(), say!(self, "Rejected", "拒绝").strong());
+        match (run.parse.is_accepted(), run.in_language) {
+            (true, _) if run.sentence.is_sentential_form() => {
+                say!(self, "{accepted} as a sentential form", "{accepted}：是该文法的句型", accepted)
+            }
+            (true, _) => say!(self, "{accepted} in {steps} steps", "{accepted}，共 {steps} 步", accepted, steps),
+            (false, Some(true)) => say!(
+                self,
+                "{rejected} by this method, but it is in the language",
+                "被此方法{rejected}，但它是该文法的句子",
+                rejected
+            ),
+            (false, Some(false)) if run.sentence.is_sentential_form() => {
+                say!(self, "{rejected}: not a sentential form", "{rejected}：不是该文法的句型", rejected)
+            }
+            (false, Some(false)) => {
+                say!(self, "{rejected}: not in the language", "{rejected}：不是该文法的句子", rejected)
+            }
+            (false, None) => say!(
+                self,
+                "{rejected} by this method; whether it is in the language is undecided within the budget",
+                "被此方法{rejected}；在限定的计算量内未能判定它是否为该文法的句子",
+                rejected
+            ),
+        }
+    }
+
+    /// Where the parse failed, what was found, and what could have come.
+    pub fn failure(self, run: &Run, text: &str, failure: &Failure) -> Rich {
+        match &failure.cause {
+            Cause::Unexpected => self.surprise(run, text, failure),
+            Cause::Loop(name) => say!(
+                self,
+                "The parser would come back to {name} for ever without reading a token, so it stops.",
+                "分析器会不读入任何符号而一直回到 {name}，所以停止。",
+                name = self.symbol(*name)
+            ),
+            Cause::TooMuch(limit) => self.language.limit(*limit),
+        }
+    }
+
+    fn surprise(self, run: &Run, text: &str, failure: &Failure) -> Rich {
+        let end = self.grammar.end();
+        let spelled =
+            |&terminal: &_| if terminal == end { say!(self, "the end", "句子结束") } else { self.member(terminal) };
+        let expected = self.language.any_of(failure.expected.iter().map(spelled).collect());
+        let token = run.sentence.tokens.get(failure.index);
+        let found = Rich::styled(
+            token.map_or(self.grammar.name(end), |token| token.span.of(text)).chars().take(40).collect::<String>(),
+            Style::Member,
+        );
+        let number = failure.index + 1;
+        let lookahead = token.map_or(Some(end), |token| token.symbol?.terminal());
+        match token {
+            _ if lookahead.is_some_and(|terminal| failure.expected.contains(&terminal)) => say!(
+                self,
+                "The parser is stuck at token {number}, {found}, which the grammar allows here: it took the wrong way at a conflict.",
+                "分析器停在第 {number} 个单词 {found} 处，而文法允许它出现在这里：分析器在冲突处选错了。",
+                number,
+                found
+            ),
+            _ if failure.expected.is_empty() => say!(
+                self,
+                "Nothing can come at token {number}, {found}.",
+                "第 {number} 个单词 {found} 处不能出现任何终结符。",
+                number,
+                found
+            ),
+            None if failure.index == 0 => say!(
+                self,
+                "The sentence is empty, but it must start with {expected}.",
+                "句子为空，但它必须以 {expected} 开头。",
+                expected
+            ),
+            None => say!(
+                self,
+                "The sentence ends after token {last}, where {expected} must come.",
+                "句子在第 {last} 个单词之后就结束了，但这里应当出现 {expected}。",
+                last = failure.index,
+                expected
+            ),
+            Some(_) => say!(
+                self,
+                "Token {number} is {found}, where only {expected} can come.",
+                "第 {number} 个单词是 {found}，但这里只能是 {expected}。",
+                number,
+                found,
+                expected
+            ),
+        }
+    }
+}

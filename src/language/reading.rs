@@ -1,0 +1,56 @@
+//! The guesses of "Read as".
+
+use super::Language;
+use crate::notation::Topic;
+
+impl Language {
+    pub fn topic(self, topic: Topic) -> &'static str {
+        match topic {
+            Topic::Encoding => self.pick("Encoding of the file", "文件编码"),
+            Topic::Style => self.pick("How symbols are told apart", "符号的切分方式"),
+            Topic::Arrow => self.pick("Arrow", "箭头"),
+            Topic::Bar => self.pick("Sign between alternatives", "候选式分隔符"),
+            Topic::Terminator => self.pick("Sign that ends a rule", "产生式结束符"),
+            Topic::Ebnf => self.pick("Meaning of brackets", "括号的含义"),
+            Topic::Epsilon => self.pick("Spelling of ε", "空串的写法"),
+            Topic::Start => self.pick("Start symbol", "开始符号"),
+            Topic::End => self.pick("End marker", "结束符"),
+            Topic::Lines => self.pick("Meaning of lines", "各行的含义"),
+            Topic::Pairs => self.pick("A lexer's pairs", "单词二元式"),
+            Topic::Forms => self.pick("Names of nonterminals", "非终结符的名字"),
+            Topic::Names => self.pick("Terminal for names", "标识符对应的终结符"),
+            Topic::Numbers => self.pick("Terminal for numbers", "数对应的终结符"),
+        }
+    }
+
+    /// A few words that make sense after "Read as".
+    pub fn guess(self, topic: Topic, value: &str) -> String {
+        let said = match (topic, value) {
+            (Topic::Encoding, _) => value.to_uppercase().into(),
+            (Topic::Style, "compact") => say!(self, "one letter a symbol", "每个字母一个符号"),
+            (Topic::Style, _) => say!(self, "one word a symbol", "每个单词一个符号"),
+            (Topic::Arrow, "none") => say!(self, "no arrow", "无箭头"),
+            (Topic::Arrow, _) => say!(self, "arrow {value}", "箭头 {value}", value),
+            (Topic::Bar, _) => say!(self, "“or” is {value}", "“或”写作 {value}", value),
+            (Topic::Terminator, "none") => say!(self, "no sign ends rules", "产生式无结束符"),
+            (Topic::Terminator, _) => say!(self, "rules end in {value}", "产生式以 {value} 结尾", value),
+            (Topic::Ebnf, "yes") => "EBNF".into(),
+            (Topic::Ebnf, _) => say!(self, "no EBNF", "非 EBNF"),
+            (Topic::Epsilon, "none") => say!(self, "only ε is empty", "只有 ε 是空串"),
+            (Topic::Epsilon, _) => say!(self, "{value} is ε", "{value} 表示 ε", value),
+            (Topic::Start, _) => say!(self, "start {value}", "开始符号 {value}", value),
+            (Topic::End, _) => say!(self, "end {value}", "结束符 {value}", value),
+            (Topic::Lines, "list") => say!(self, "a sentence a line", "每行一个句子"),
+            (Topic::Lines, _) => say!(self, "one text", "整段一个句子"),
+            (Topic::Pairs, "yes") => say!(self, "a lexer's pairs", "单词二元式"),
+            (Topic::Pairs, _) => say!(self, "running text", "普通文本"),
+            (Topic::Forms, "yes") => say!(self, "a sentential form", "句型"),
+            (Topic::Forms, _) => say!(self, "terminals only", "只含终结符"),
+            (Topic::Names, "-") => say!(self, "no names", "无标识符"),
+            (Topic::Names, _) => say!(self, "names are {value}", "标识符为 {value}", value),
+            (Topic::Numbers, "-") => say!(self, "no numbers", "无数"),
+            (Topic::Numbers, _) => say!(self, "numbers are {value}", "数为 {value}", value),
+        };
+        said.to_string()
+    }
+}

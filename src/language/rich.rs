@@ -1,0 +1,115 @@
+//! Text in which symbols and productions keep their identity, so that each output can set them in its own way.
+
+use crate::grammar::ProductionId;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Rich(pub Vec<Piece>);
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Piece {
+    pub text: String,
+    pub style: Style,
+    /// Part of what the reader should look at, such as a handle.
+    pub is_marked: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Style {
+    Prose,
+    Strong,
+    /// The user's text, and notation.
+    Code,
+    /// Arrows, ε and ellipses.
+    Faint,
+    Terminal,
+    Nonterminal,
+    /// A terminal shown as one of a set or a list.
+    Member,
+    /// All or part of a production, in that production's colour and with its number.
+    Production(ProductionId),
+}
+
+impl Rich {
+    pub fn styled(text: impl Into<String>, style: Style) -> Self {
+        Self(vec![Piece { text: text.into(), style, is_marked: false }])
+    }
+
+    pub fn code(text: impl Into<String>) -> Self {
+        Self::styled(text, Style::Code)
+    }
+
+    pub fn faint(text: impl Into<String>) -> Self {
+        Self::styled(text, Style::Faint)
+    }
+
+    pub fn join(items: impl IntoIterator<Item = Rich>, joint: &str) -> Self {
+        let mut joined = Self::default();
+        for (index, item) in items.into_iter().enumerate() {
+            joined = joined.then(if index > 0 { joint } else { "" }).then(item);
+        }
+        joined
+    }
+
+    pub fn then(mut self, next: impl Into<Rich>) -> Self {
+        self.0.append(&mut next.into().0);
+        self
+    }
+
+    pub fn marked(mut self) -> Self {
+        self.0.iter_mut().for_each(|piece| piece.is_marked = true);
+        self
+    }
+
+    pub fn strong(mut self) -> Self {
+        self.0.iter_mut().filter(|piece| piece.style == Style::Prose).for_each(|piece| piece.style = Style::Strong);
+        self
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// Replaces each `{name}` of a template. The arguments are never read as templates themselves.
+    pub(super) fn fill(template: &str, arguments: &[(&str, Rich)]) -> Self {
+        let mut parts = template.split('{');
+        let mut filled = Self::from(parts.next().unwrap_or_default());
+        for (name, after) in parts.filter_map(|part| part.split_once('}')) {
+            let argument = arguments.iter().find(|(known, _)| *known == name);
+            filled = filled.then(argument.map(|(_, value)| value.clone()).unwrap_or_default()).then(after);
+        }
+        filled
+    }
+}
+
+impl std::fmt::Display for Rich {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        self.0.iter().try_for_each(|piece| formatter.write_str(&piece.text))
+    }
+}
+
+impl From<&str> for Rich {
+    fn from(text: &str) -> Self {
+        if text.is_empty() { Self::default() } else { Self::styled(text, Style::Prose) }
+    }
+}
+
+impl From<String> for Rich {
+    fn from(text: String) -> Self {
+        text.as_str().into()
+    }
+}
+
+impl From<usize> for Rich {
+    /// Long numbers get commas; a four-digit one may be a state, and stays as it is.
+    fn from(number: usize) -> Self {
+        let mut digits = number.to_string();
+        if digits.len() > 4 {
+            (1..=(digits.len() - 1) / 3).fold(digits.len(), |at, _| {
+                digits.insert(at - 3, ',');
+                at - 3
+            });
+        }
+        digits.into()
+    }
+}

@@ -1,0 +1,73 @@
+//! The symbols and productions of one grammar as rich text.
+
+use super::{Language, Rich, Style};
+use crate::grammar::{Grammar, Nonterminal, ProductionId, Symbol, Terminal};
+use crate::sets::Set;
+
+/// Words the messages that speak of a grammar.
+#[derive(Clone, Copy)]
+pub struct Words<'a> {
+    pub language: Language,
+    pub grammar: &'a Grammar,
+}
+
+/// A longer run of symbols is cut short within a message.
+const MOST_SYMBOLS: usize = 80;
+
+impl<'a> Words<'a> {
+    pub fn new(language: Language, grammar: &'a Grammar) -> Self {
+        Self { language, grammar }
+    }
+
+    pub(super) fn pick<T>(self, english: T, chinese: T) -> T {
+        self.language.pick(english, chinese)
+    }
+
+    pub fn symbol(self, symbol: impl Into<Symbol>) -> Rich {
+        let symbol = symbol.into();
+        Rich::styled(
+            self.grammar.name(symbol),
+            if symbol.terminal().is_some() { Style::Terminal } else { Style::Nonterminal },
+        )
+    }
+
+    pub fn member(self, terminal: Terminal) -> Rich {
+        Rich::styled(self.grammar.name(terminal), Style::Member)
+    }
+
+    /// ε for none.
+    pub fn symbols(self, symbols: &[Symbol]) -> Rich {
+        if symbols.is_empty() {
+            return Rich::faint("ε");
+        }
+        let shown = symbols.iter().take(MOST_SYMBOLS).map(|&symbol| self.symbol(symbol));
+        Rich::join(shown.chain((symbols.len() > MOST_SYMBOLS).then(|| Rich::faint("…"))), " ")
+    }
+
+    pub fn production(self, id: ProductionId) -> Rich {
+        let text = format!("{} → {}", self.grammar.name(self.grammar[id].head), self.symbols(&self.grammar[id].body));
+        Rich::styled(text, Style::Production(id))
+    }
+
+    /// The production without its head, for where the head is plain to see.
+    pub fn body(self, id: ProductionId) -> Rich {
+        Rich::styled(self.symbols(&self.grammar[id].body).to_string(), Style::Production(id))
+    }
+
+    pub fn set(self, set: Set) -> Rich {
+        let (name, subject) = match set {
+            Set::First(nonterminal) => ("FIRST(", self.symbol(nonterminal)),
+            Set::Follow(nonterminal) => ("FOLLOW(", self.symbol(nonterminal)),
+            Set::Select(production) => ("SELECT(", self.production(production)),
+        };
+        Rich::code(name).then(subject).then(Rich::code(")"))
+    }
+
+    /// `A ⇒ B … ⇒ A …`, with `tail` after all but the first.
+    pub(super) fn path(self, path: &[Nonterminal], tail: &str) -> Rich {
+        let step = |(index, &nonterminal): (usize, &Nonterminal)| {
+            self.symbol(nonterminal).then(if index > 0 { tail } else { "" })
+        };
+        Rich::join(path.iter().take(MOST_SYMBOLS).enumerate().map(step), " ⇒ ")
+    }
+}

@@ -1,0 +1,126 @@
+//! Share links: the work as the fragment of a URL. `docs/links.md` describes the format, which never breaks.
+
+use crate::analysis::{Pick, Work};
+use crate::limits::Limit;
+use crate::method::Method;
+use crate::notation::{Topic, encoding::normalise};
+use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
+use miniz_oxide::{DataFormat, MZError, MZFlush, MZStatus, inflate::stream};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+
+/// Chat programs cut or restyle links at brackets, quotes, stars, tildes and a final full stop.
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-');
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LinkError {
+    Damaged,
+    TooLarge,
+}
+
+/// The fragment without its `#`, readable and editable by hand.
+pub fn encode(work: &Work) -> String {
+    let mut parts = vec![format!("grammar={}", escape(&work.grammar)), format!("input={}", escape(&work.input))];
+    parts.push(format!("method={}", work.method.key()));
+    let topics = Topic::OF_GRAMMAR.iter().chain(&Topic::OF_SENTENCE);
+    parts.extend(topics.filter_map(|topic| Some(format!("{}={}", topic.key(), escape(work.choices.get(topic)?)))));
+    parts.extend(work.patterns.iter().map(|(name, pattern)| format!("token={}:{}", escape(name), escape(pattern))));
+    parts.extend(
+        work.picks
+            .iter()
+            .map(|pick| format!("pick={}:{}:{}", escape(&pick.row), escape(&pick.column), escape(&pick.entry))),
+    );
+    parts.extend((work.line > 0).then(|| format!("line={}", work.line + 1)));
+    parts.extend(work.step.map(|step| format!("step={step}")));
+    parts.join("&")
+}
+
+/// The fragment to share: deflated where that is much shorter. Nothing if the work is too large for a link.
+pub fn encode_short(work: &Work) -> Option<String> {
+    const SHORT_ENOUGH: usize = 500;
+    let plain = encode(work);
+    Limit::LinkBytes.check(plain.len()).ok()?;
+    if plain.len() <= SHORT_ENOUGH {
+        return Some(plain);
+    }
+    let deflated = format!("z={}", URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec(plain.as_bytes(), 9)));
+    Some(if deflated.len() * 3 < plain.len() * 2 { deflated } else { plain })
+}
+
+/// Nothing for a fragment that holds no work.
+pub fn decode(fragment: &str) -> Result<Option<Work>, LinkError> {
+    let fragment = fragment.trim_start_matches('#');
+    match fragment.split('&').find_map(|part| part.strip_prefix("z=")) {
+        Some(deflated) => {
+            // Keys beside `z` come later, so they win.
+            let inflated = inflate(deflated)?;
+            decode_plain(&format!("{inflated}&{fragment}"))?.ok_or(LinkError::Damaged).map(Some)
+        }
+        None => decode_plain(fragment),
+    }
+}
+
+fn decode_plain(fragment: &str) -> Result<Option<Work>, LinkError> {
+    let mut work = Work::default();
+    let mut has_text = false;
+    for (key, value) in fragment.split('&').filter_map(|part| part.split_once('=')) {
+        has_text |= key == "grammar" || key == "input";
+        let fields = || value.split(':').map(unescape).collect::<Result<Vec<_>, _>>();
+        match key {
+            "grammar" => work.grammar = normalise(&unescape(value)?),
+            "input" => work.input = normalise(&unescape(value)?),
+            "method" => work.method = Method::from_key(&value.to_lowercase()).unwrap_or_default(),
+            "step" => work.step = value.parse().ok(),
+            "line" => work.line = value.parse().map_or(0, |line: usize| line.saturating_sub(1)),
+            "token" => {
+                if let Some((name, pattern)) = value.split_once(':') {
+                    work.patterns.insert(unescape(name)?, unescape(pattern)?);
+                }
+            }
+            "pick" => {
+                work.picks.extend(<[_; 3]>::try_from(fields()?).map(|[row, column, entry]| Pick { row, column, entry }))
+            }
+            _ => {
+                if let Some(&topic) =
+                    Topic::OF_GRAMMAR.iter().chain(&Topic::OF_SENTENCE).find(|topic| topic.key() == key)
+                {
+                    work.choices.insert(topic, unescape(value)?);
+                }
+            }
+        }
+    }
+    Ok(has_text.then_some(work))
+}
+
+fn escape(text: &str) -> String {
+    utf8_percent_encode(text, ESCAPED).to_string()
+}
+
+fn unescape(text: &str) -> Result<String, LinkError> {
+    // In a link written by hand a lone `%` is itself, but in one that escapes others it marks a cut.
+    let is_cut = text.rsplit_once('%').is_some_and(|(before, after)| {
+        after.len() < 2 && after.bytes().all(|byte| byte.is_ascii_hexdigit()) && before.contains("%3E")
+    });
+    let decoded = percent_decode_str(text).decode_utf8().ok().filter(|_| !is_cut);
+    decoded.map(String::from).ok_or(LinkError::Damaged)
+}
+
+/// Takes raw deflate, which we write, and zlib, which many libraries mean by "deflate".
+fn inflate(text: &str) -> Result<String, LinkError> {
+    let bytes = URL_SAFE_NO_PAD.decode(unescape(text)?.trim_end_matches('=')).map_err(|_| LinkError::Damaged)?;
+    let mut output = vec![0; Limit::LinkBytes.most() + 1];
+    let mut attempt = |format| {
+        let result =
+            stream::inflate(&mut stream::InflateState::new_boxed(format), &bytes, &mut output, MZFlush::Finish);
+        match result.status {
+            Ok(_) | Err(MZError::Buf) if result.bytes_written == output.len() => Err(LinkError::TooLarge),
+            Ok(MZStatus::StreamEnd) => {
+                String::from_utf8(output[..result.bytes_written].to_vec()).map_err(|_| LinkError::Damaged)
+            }
+            _ => Err(LinkError::Damaged),
+        }
+    };
+    match attempt(DataFormat::Raw) {
+        Err(LinkError::Damaged) => attempt(DataFormat::Zlib),
+        result => result,
+    }
+}

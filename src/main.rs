@@ -1,0 +1,11 @@
+//! One binary: the page and its worker on wasm32, the command line natively.
+
+#[cfg(target_arch = "wasm32")]
+fn main() {
+    parselab::ui::start();
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+fn main() -> std::process::ExitCode {
+    parselab::cli::main()
+}

@@ -1,0 +1,62 @@
+//! The parsing methods. Each builds a [`Table`] and parses with it; this file is where one is registered.
+
+pub mod earley;
+pub mod ll1;
+mod parse;
+mod table;
+
+pub use parse::{Cause, Context, Failure, Input, Parse, Picks};
+pub use table::{Cell, Entry, Row, Table};
+
+use crate::grammar::{Grammar, trace::Direction};
+use crate::limits::Limit;
+use crate::sets::Sets;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Method {
+    #[default]
+    Ll1,
+}
+
+/// A table of any method, in a form that can cross from the worker to the page.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Built {
+    Predictive(ll1::Predictive),
+}
+
+impl Method {
+    pub const ALL: [Self; 1] = [Self::Ll1];
+
+    /// Its name in links and on the command line.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Ll1 => "ll1",
+        }
+    }
+
+    pub fn from_key(key: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|method| method.key() == key)
+    }
+
+    pub fn direction(self) -> Direction {
+        match self {
+            Self::Ll1 => Direction::TopDown,
+        }
+    }
+
+    /// `progress` hears how many states there are so far, where that can take long.
+    pub fn build(self, grammar: &Grammar, sets: &Sets, _progress: &mut dyn FnMut(usize)) -> Result<Built, Limit> {
+        Ok(match self {
+            Self::Ll1 => Built::Predictive(ll1::Predictive::new(grammar, sets)?),
+        })
+    }
+}
+
+impl Built {
+    pub fn table(&self) -> &dyn Table {
+        match self {
+            Self::Predictive(table) => table,
+        }
+    }
+}

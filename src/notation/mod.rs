@@ -1,0 +1,96 @@
+//! Text to a grammar, and text to tokens: always a value plus diagnostics.
+//!
+//! Reading a grammar is a pipeline. Each guess is made once for the whole text and recorded in the [`Reading`].
+//!
+//! | Stage | Gives |
+//! |---|---|
+//! | [`encoding`] | text from bytes |
+//! | `letters`, `markup`, `comments` | lines of folded letters that know their place |
+//! | `arrow`, `rules`, `declarations` | heads with bodies, and what the other lines say |
+//! | `style`, `lexer` (or `yacc` for all the above) | bodies as lexemes |
+//! | `ebnf`, `ranges`, `epsilon` | alternatives |
+//! | `expand`, `start` | plain productions |
+
+mod arrow;
+mod comments;
+mod declarations;
+mod diagnostic;
+mod ebnf;
+pub mod encoding;
+mod epsilon;
+mod expand;
+mod letters;
+mod lexer;
+mod markup;
+pub mod print;
+mod ranges;
+mod reading;
+mod rules;
+pub mod sentence;
+mod start;
+mod style;
+mod trie;
+mod yacc;
+
+pub use diagnostic::{Diagnostic, Problem, Severity};
+pub use reading::{Choices, Guess, Reading, Topic};
+
+use crate::grammar::{Grammar, Span, health};
+use crate::limits::Limit;
+use declarations::Declarations;
+use lexer::{Kind, LexedRule};
+use reading::Reader;
+
+/// There is a grammar unless a diagnostic is an error.
+pub struct Read {
+    pub grammar: Option<Grammar>,
+    /// The end marker, where an augmenting rule shows it.
+    pub end: Option<String>,
+    pub reading: Reading,
+}
+
+pub fn read(text: &str, choices: &Choices) -> Read {
+    let mut reader = Reader::new(text, choices);
+    let found = match Limit::GrammarBytes.check(text.len()) {
+        Ok(()) => read_grammar(&mut reader),
+        Err(limit) => reader.fail(Span::default(), Problem::TooMuch(limit)),
+    };
+    let (grammar, end) = found.filter(|_| !reader.has_failed()).unzip();
+    if let Some(grammar) = &grammar {
+        for ailment in health::check(grammar) {
+            reader.report(diagnostic::ailing_span(grammar, &ailment), Problem::Ailing(ailment));
+        }
+    }
+    Read { grammar, end: end.flatten(), reading: reader.finish() }
+}
+
+fn read_grammar(reader: &mut Reader) -> Option<(Grammar, Option<String>)> {
+    let (rules, declarations) = if yacc::is_yacc(reader.text) { yacc::read(reader) } else { read_lines(reader) };
+    if rules.is_empty() {
+        let problem = if reader.text.trim().is_empty() { Problem::NoText } else { Problem::NoRules };
+        let start = reader.text.len() - reader.text.trim_start().len();
+        return if reader.has_failed() { None } else { reader.fail(Span::new(start, start), problem) };
+    }
+    reader.mark_symbols(&rules);
+    let mut lexemes = rules.iter().flat_map(|rule| &rule.body).chain(rules.iter().map(|rule| &rule.head));
+    let too_long = |text: &str| Limit::NameLength.check(text.chars().count()).is_err();
+    if let Some(long) = lexemes.find(|lexeme| lexeme.kind != Kind::Class && too_long(&lexeme.text)) {
+        return reader.fail(long.span, Problem::TooMuch(Limit::NameLength));
+    }
+    let mut rules = ebnf::parse(reader, rules)?;
+    ranges::fill(reader, &mut rules)?;
+    epsilon::resolve(reader, &mut rules, &declarations);
+    let mut draft = expand::to_productions(reader, &rules, &declarations)?;
+    let end = start::choose(reader, &mut draft, &declarations)?;
+    Some((draft.freeze(), end))
+}
+
+fn read_lines(reader: &mut Reader) -> (Vec<LexedRule>, Declarations) {
+    let lines = comments::remove(markup::remove(letters::lines(reader.text)));
+    let arrow = arrow::vote(reader, &lines);
+    let (rules, asides) = rules::gather(reader, &lines, arrow);
+    let declarations = declarations::read(reader, &rules, &asides);
+    let lexed = lexer::lex(reader, &rules, &declarations);
+    declarations::list_asides(reader, &asides, &lexed);
+    (lexed, declarations)
+}

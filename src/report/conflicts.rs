@@ -1,0 +1,42 @@
+//! What keeps a grammar from fitting its method, as a list in words.
+
+use crate::analysis::Study;
+use crate::grammar::trace::Place;
+use crate::language::{Language, Rich, Words};
+use crate::method::Built;
+use crate::method::ll1::conflict::Classifier;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Finding {
+    /// The conflicting cell, if the finding is about one.
+    pub place: Option<Place>,
+    pub text: Rich,
+}
+
+/// At most `most` conflicts are told, and then how many more there are.
+pub fn findings(study: &Study, language: Language, most: usize) -> Vec<Finding> {
+    let (Study { grammar, sets, .. }, Ok(built)) = (study, &study.built) else { return Vec::new() };
+    let (words, table) = (Words::new(language, grammar), built.table());
+    let general = |text| Finding { place: None, text };
+    let told = table.conflicts().iter().take(most).copied();
+    let mut findings: Vec<_> = match built {
+        Built::Predictive(predictive) if table.conflicts().is_empty() => {
+            predictive.left_recursion.iter().take(most).map(|path| general(words.left_recursion(path))).collect()
+        }
+        Built::Predictive(_) => {
+            let classifier = Classifier::new(grammar, sets);
+            let tell = |place: Place| {
+                let productions: Vec<_> =
+                    table.cell(grammar, place).entries.iter().filter_map(|entry| entry.production()).collect();
+                let terminal = place.column.terminal()?;
+                let text =
+                    words.predictive_conflict(terminal, &productions, &classifier.classify(terminal, &productions));
+                Some(Finding { place: Some(place), text })
+            };
+            told.filter_map(tell).collect()
+        }
+    };
+    let untold = table.conflicts().len().saturating_sub(most);
+    findings.extend((untold > 0).then(|| general(language.more_conflicts(untold))));
+    findings
+}

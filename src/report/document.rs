@@ -1,0 +1,94 @@
+//! The whole analysis as a document, ready for any written form.
+
+use super::tree_layout::TreeLayout;
+use super::{DerivationGrid, Detail, Played, SetsGrid, SharedGrid, TableGrid, TraceGrid, findings};
+use crate::analysis::Study;
+use crate::grammar::tree::Tree;
+use crate::language::{Label, Language, Rich, Words};
+use std::sync::Arc;
+
+/// A document tells this many conflicts in words; its table marks them all.
+const MOST_CONFLICTS: usize = 200;
+
+pub enum Block {
+    Heading(Rich),
+    Paragraph(Rich),
+    List(Vec<Rich>),
+    Grid(SharedGrid),
+    Tree(Arc<TreeLayout>),
+}
+
+pub struct Document {
+    pub language: Language,
+    pub blocks: Vec<Block>,
+}
+
+impl Document {
+    pub fn new(language: Language) -> Self {
+        Self { language, blocks: Vec::new() }
+    }
+
+    pub fn add_study(&mut self, study: &Arc<Study>) {
+        let (language, grammar, detail) = (self.language, &study.grammar, Detail::Full);
+        let words = Words::new(language, grammar);
+        self.heading(Label::Grammar);
+        let numbered =
+            |id: crate::grammar::ProductionId| Rich::from(format!("({}) ", id.index())).then(words.production(id));
+        self.blocks.push(Block::List(grammar.productions().map(numbered).collect()));
+        self.labelled(Label::Nonterminals, Rich::join(grammar.nonterminals().map(|symbol| words.symbol(symbol)), " "));
+        self.labelled(Label::Terminals, Rich::join(grammar.terminals().map(|symbol| words.symbol(symbol)), " "));
+        for family in SetsGrid::families(study) {
+            self.heading(family);
+            self.blocks.push(Block::Grid(Arc::new(SetsGrid { study: study.clone(), language, detail, family })));
+        }
+        self.blocks.push(Block::Heading(language.table_title(study.method).into()));
+        self.labelled(Label::Verdict, language.fit(study));
+        if study.table().is_some_and(|table| table.row_count(grammar) > 0) {
+            self.blocks.push(Block::Grid(Arc::new(TableGrid::new(study.clone(), language, detail))));
+        }
+        let findings = findings(study, language, MOST_CONFLICTS);
+        if !findings.is_empty() {
+            self.heading(Label::Conflicts);
+            self.blocks.push(Block::List(findings.into_iter().map(|finding| finding.text).collect()));
+        }
+    }
+
+    pub fn add_run(&mut self, played: &Played) {
+        let (language, Played { study, run, text }) = (self.language, played);
+        let words = played.words(language);
+        self.heading(Label::Trace);
+        self.labelled(
+            Label::Sentence,
+            Rich::code(run.sentence.span.of(text).split_whitespace().collect::<Vec<_>>().join(" ")),
+        );
+        self.blocks.push(Block::Grid(Arc::new(TraceGrid::new(played.clone(), language, Detail::Full))));
+        self.labelled(Label::Verdict, words.headline(run));
+        self.blocks
+            .extend(run.parse.failures.iter().map(|failure| Block::Paragraph(words.failure(run, text, failure))));
+        let used = played.trace().productions();
+        if !used.is_empty() {
+            self.labelled(Label::ProductionsUsed, Rich::join(used.iter().map(|id| id.index().to_string().into()), " "));
+            let derivation = DerivationGrid::new(played.clone(), language, Detail::Full);
+            self.heading(derivation.title());
+            self.blocks.push(Block::Grid(Arc::new(derivation)));
+        }
+        self.heading(Label::Tree);
+        let tree = match run.derivations.first().filter(|_| !run.parse.is_accepted()) {
+            Some(moves) => {
+                self.blocks.push(Block::Paragraph(language.label(Label::TreeByEarley).into()));
+                Tree::of_derivation(&study.grammar, moves)
+            }
+            None => Tree::of_trace(&study.grammar, played.trace(), played.trace().steps.len()),
+        };
+        self.blocks.push(Block::Tree(Arc::new(TreeLayout::new(&study.grammar, tree, &run.sentence.tokens, text))));
+    }
+
+    fn heading(&mut self, label: Label) {
+        self.blocks.push(Block::Heading(self.language.label(label).into()));
+    }
+
+    fn labelled(&mut self, label: Label, content: Rich) {
+        let label = Rich::from(self.language.label(label)).then(self.language.pick(": ", "："));
+        self.blocks.push(Block::Paragraph(label.then(content)));
+    }
+}

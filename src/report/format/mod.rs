@@ -1,0 +1,3 @@
+//! The written forms of documents and their parts.
+
+pub mod text;

@@ -1,0 +1,62 @@
+//! Plain text, lined up for a monospaced font.
+
+use crate::report::Grid;
+use crate::report::document::{Block, Document};
+use crate::report::tree_layout::TreeLayout;
+use unicode_width::UnicodeWidthStr;
+
+pub fn document(document: &Document) -> String {
+    let block = |block: &Block| match block {
+        Block::Heading(heading) => format!("{heading}\n{}\n", "=".repeat(heading.to_string().width())),
+        Block::Paragraph(text) => format!("{text}\n"),
+        Block::List(items) => items.iter().map(|item| format!("{item}\n")).collect(),
+        Block::Grid(table) => grid(&**table),
+        Block::Tree(layout) => tree(layout),
+    };
+    document.blocks.iter().map(block).collect::<Vec<_>>().join("\n")
+}
+
+pub fn grid(grid: &dyn Grid) -> String {
+    let columns = 0..grid.column_count();
+    let headings: Vec<_> = columns.clone().map(|column| grid.heading(column).to_string()).collect();
+    let cells = |row| columns.clone().map(|column| grid.cell(row, column).joined().to_string()).collect::<Vec<_>>();
+    let rows: Vec<_> = (0..grid.row_count()).map(cells).collect();
+    let widest = |column: usize| rows.iter().chain([&headings]).map(|row| row[column].width()).max().unwrap_or(0);
+    let widths: Vec<_> = columns.map(widest).collect();
+    let rule = widths.iter().map(|&width| "-".repeat(width)).collect();
+    let line = |row: &Vec<String>| {
+        let padded = row.iter().enumerate().map(|(column, cell)| {
+            let padding = " ".repeat(widths[column] - cell.width());
+            if grid.is_right_aligned(column) { padding + cell } else { cell.clone() + &padding }
+        });
+        format!("{}\n", padded.collect::<Vec<_>>().join("  ").trim_end())
+    };
+    [&headings, &rule].into_iter().chain(&rows).map(line).collect()
+}
+
+/// One node to a line. Past a depth the indent gives way to a number, or the text would grow with the square of the tree.
+pub fn tree(layout: &TreeLayout) -> String {
+    const DEEPEST_INDENT: usize = 60;
+    let mut text = String::new();
+    // For each level above the node, whether more siblings follow there.
+    let mut continues: Vec<bool> = Vec::new();
+    let mut waiting: Vec<_> = layout.tree.roots.iter().rev().map(|&root| (root, 0, false)).collect();
+    while let Some((node, depth, has_next)) = waiting.pop() {
+        continues.truncate(depth);
+        text.extend(continues.iter().skip(1).take(DEEPEST_INDENT).map(|&more| if more { "│  " } else { "   " }));
+        if depth > DEEPEST_INDENT + 1 {
+            text += &format!("[{depth}] ");
+        }
+        if depth > 0 {
+            text += if has_next { "├─ " } else { "└─ " };
+        }
+        let place = &layout.places[node];
+        text += &place.text;
+        text.extend(place.caption.iter().map(|caption| format!("  ({caption})")));
+        text.push('\n');
+        continues.push(has_next);
+        let children = layout.tree.nodes[node].children.iter().rev().enumerate();
+        waiting.extend(children.map(|(from_last, &child)| (child, depth + 1, from_last > 0)));
+    }
+    text
+}

@@ -1,0 +1,137 @@
+//! The JSON report. Its fields are a contract (`docs/command-line.md`): add to them, never change them.
+
+use super::Played;
+use crate::analysis::Study;
+use crate::grammar::trace::Place;
+use crate::grammar::{Grammar, Nonterminal, ProductionId, Symbol};
+use crate::language::Language;
+use crate::method::ll1::conflict::{Classifier, Kind, Origin};
+use crate::method::{Built, Failure, Table};
+use crate::notation::{Diagnostic, Reading};
+use crate::sets::Set;
+use serde_json::{Map, Value, json};
+
+pub const FORMAT: u32 = 1;
+
+/// `source` says which text the place is in: `grammar` or `input`.
+pub fn diagnostic(
+    diagnostic: &Diagnostic,
+    source: &str,
+    text: &str,
+    grammar: Option<&Grammar>,
+    language: Language,
+) -> Value {
+    let (line, column) = diagnostic.span.place(text);
+    let message = language.problem(&diagnostic.problem, grammar).to_string();
+    json!({"severity": diagnostic.problem.severity().key(), "source": source, "line": line, "column": column, "message": message})
+}
+
+pub fn reading<'a>(readings: impl Iterator<Item = &'a Reading>) -> Value {
+    readings.flat_map(|reading| &reading.guesses).map(|guess| (guess.topic.key(), guess.value.as_str())).collect()
+}
+
+pub fn names<T: Into<Symbol>>(grammar: &Grammar, symbols: impl IntoIterator<Item = T>) -> Value {
+    symbols.into_iter().map(|symbol| grammar.name(symbol)).collect()
+}
+
+pub fn numbers(productions: impl IntoIterator<Item = ProductionId>) -> Value {
+    productions.into_iter().map(ProductionId::index).collect()
+}
+
+pub fn grammar(grammar: &Grammar) -> Value {
+    let production =
+        |id| json!({"head": grammar.name(grammar[id].head), "body": names(grammar, grammar[id].body.iter().copied())});
+    json!({
+        "start": grammar.name(grammar.start),
+        "end": grammar.name(grammar.end()),
+        "nonterminals": names(grammar, grammar.nonterminals()),
+        "terminals": names(grammar, grammar.terminals()),
+        "productions": grammar.productions().map(|id: ProductionId| production(id)).collect::<Value>(),
+    })
+}
+
+pub fn sets(study: &Study) -> Value {
+    let Study { grammar, sets, .. } = study;
+    let members = |set| names(grammar, sets.members(grammar, set).iter());
+    let family = |set: fn(Nonterminal) -> Set| {
+        grammar.nonterminals().map(|head| (grammar.name(head), members(set(head)))).collect::<Value>()
+    };
+    json!({
+        "nullable": names(grammar, grammar.nonterminals().filter(|head| sets.nullable[head.index()])),
+        "first": family(Set::First),
+        "follow": family(Set::Follow),
+        "select": grammar.productions().map(|id| (id.index().to_string(), members(Set::Select(id)))).collect::<Value>(),
+    })
+}
+
+pub fn method(study: &Study, built: &Built) -> Value {
+    let (grammar, table) = (&study.grammar, built.table());
+    let columns = table.columns(grammar);
+    let row = |row: usize| {
+        let cells =
+            columns.iter().map(|&column| (grammar.name(column), table.cell(grammar, Place::new(row, column)).entries));
+        let filled = cells.filter(|(_, entries)| !entries.is_empty());
+        let keyed = filled.map(|(name, entries)| (name, entries.iter().map(|entry| entry.key()).collect::<Value>()));
+        (table.row(grammar, row).key(grammar), keyed.collect::<Value>())
+    };
+    let mut conflicts: Vec<_> = table.conflicts().iter().map(|&at| place(grammar, table, at)).collect();
+    match built {
+        Built::Predictive(_) => add_predictive_causes(study, table, &mut conflicts),
+    }
+    json!({
+        "name": study.method.key(),
+        "fits": table.fits(),
+        "table": (0..table.row_count(grammar)).map(row).collect::<Value>(),
+        "conflicts": conflicts,
+        "settled": table.settled().iter().map(|&at| place(grammar, table, at)).collect::<Vec<_>>(),
+    })
+}
+
+pub fn place(grammar: &Grammar, table: &dyn Table, place: Place) -> Map<String, Value> {
+    let row = table.row(grammar, place.row as usize).key(grammar);
+    Map::from_iter([("row".to_owned(), row.into()), ("column".to_owned(), grammar.name(place.column).into())])
+}
+
+fn add_predictive_causes(study: &Study, table: &dyn Table, conflicts: &mut [Map<String, Value>]) {
+    let classifier = Classifier::new(&study.grammar, &study.sets);
+    for (&place, fields) in table.conflicts().iter().zip(conflicts) {
+        let Some(terminal) = place.column.terminal() else { continue };
+        let productions: Vec<_> =
+            table.cell(&study.grammar, place).entries.iter().filter_map(|entry| entry.production()).collect();
+        let conflict = classifier.classify(terminal, &productions);
+        let kind = match conflict.kind {
+            Kind::FirstFirst => "FIRST/FIRST",
+            Kind::FirstFollow => "FIRST/FOLLOW",
+        };
+        let cause = match conflict.origin {
+            Origin::LeftRecursion(_) => "left-recursion",
+            Origin::CommonPrefix { .. } => "common-prefix",
+            Origin::HiddenPrefix => "hidden-prefix",
+            Origin::BothEmpty => "both-empty",
+            Origin::Optional(_) => "optional",
+        };
+        fields.extend([("kind".to_owned(), kind.into()), ("cause".to_owned(), cause.into())]);
+    }
+}
+
+pub fn parse(played: &Played, language: Language) -> Value {
+    let Played { study, run, text } = played;
+    let (grammar, tokens) = (&study.grammar, &run.sentence.tokens);
+    let error = |failure: &Failure| {
+        let message = played.words(language).failure(run, text, failure).to_string();
+        json!({"index": failure.index, "expected": names(grammar, failure.expected.iter().copied()), "message": message})
+    };
+    let mut fields = json!({
+        "tokens": tokens.iter().map(|token| token.symbol.map_or(token.span.of(text), |symbol| grammar.name(symbol))).collect::<Value>(),
+        "texts": tokens.iter().map(|token| token.span.of(text)).collect::<Value>(),
+        "accepted": run.parse.is_accepted(),
+        "in_language": run.in_language,
+        "productions": numbers(played.trace().productions()),
+        "steps": played.trace().steps.len(),
+    });
+    if let Some(first) = run.parse.failures.first() {
+        fields["error"] = error(first);
+        fields["errors"] = run.parse.failures.iter().map(error).collect();
+    }
+    fields
+}

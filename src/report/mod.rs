@@ -1,0 +1,18 @@
+//! Results as tables, drawings and documents, and their written forms. The page and the command line share these.
+
+mod conflicts;
+pub mod document;
+pub mod format;
+mod grid;
+#[cfg(not(target_arch = "wasm32"))]
+pub mod json;
+mod sets_grid;
+mod table_grid;
+mod trace_grid;
+pub mod tree_layout;
+
+pub use conflicts::{Finding, findings};
+pub use grid::{Detail, Grid, GridCell, SharedGrid};
+pub use sets_grid::SetsGrid;
+pub use table_grid::TableGrid;
+pub use trace_grid::{DerivationGrid, Played, TraceGrid};

@@ -1,0 +1,66 @@
+//! A method's table as a grid.
+
+use super::{Detail, Grid, GridCell};
+use crate::analysis::Study;
+use crate::grammar::{Symbol, trace::Place};
+use crate::language::{Language, Rich, Words};
+use crate::method::{Entry, Row};
+use std::sync::Arc;
+
+pub struct TableGrid {
+    study: Arc<Study>,
+    language: Language,
+    detail: Detail,
+    columns: Vec<Symbol>,
+}
+
+impl TableGrid {
+    pub fn new(study: Arc<Study>, language: Language, detail: Detail) -> Self {
+        let columns = study.table().map(|table| table.columns(&study.grammar)).unwrap_or_default();
+        Self { study, language, detail, columns }
+    }
+
+    /// The row and column of the grid that show a place.
+    pub fn locate(&self, place: Place) -> Option<(usize, usize)> {
+        Some((place.row as usize, 1 + self.columns.iter().position(|&column| column == place.column)?))
+    }
+
+    fn words(&self) -> Words<'_> {
+        Words::new(self.language, &self.study.grammar)
+    }
+
+    fn entry(&self, entry: Entry) -> Rich {
+        match entry {
+            Entry::Expand(production) if self.detail == Detail::Screen => self.words().body(production),
+            Entry::Expand(production) => self.words().production(production),
+        }
+    }
+}
+
+impl Grid for TableGrid {
+    fn row_count(&self) -> usize {
+        self.study.table().map_or(0, |table| table.row_count(&self.study.grammar))
+    }
+
+    fn column_count(&self) -> usize {
+        1 + self.columns.len()
+    }
+
+    fn heading(&self, column: usize) -> Rich {
+        column.checked_sub(1).map(|index| self.words().symbol(self.columns[index])).unwrap_or_default()
+    }
+
+    fn cell(&self, row: usize, column: usize) -> GridCell {
+        let (grammar, Some(table)) = (&self.study.grammar, self.study.table()) else { return GridCell::default() };
+        let Some(index) = column.checked_sub(1) else {
+            return match table.row(grammar, row) {
+                Row::Symbol(symbol) => self.words().symbol(symbol).into(),
+                Row::State(state) => Rich::code(state.to_string()).into(),
+            };
+        };
+        let place = Place::new(row, self.columns[index]);
+        let cell = table.cell(grammar, place);
+        let lines = cell.entries.iter().map(|&entry| self.entry(entry)).collect();
+        GridCell { lines, place: Some(place), is_conflict: cell.entries.len() > 1 }
+    }
+}

@@ -1,0 +1,211 @@
+//! A run's trace and derivation as grids.
+
+use super::{Detail, Grid, GridCell};
+use crate::analysis::{Run, Study};
+use crate::grammar::trace::{Action, Content, Direction, Stack, Step, Trace};
+use crate::language::{Label, Language, Rich, Words};
+use std::sync::Arc;
+
+/// A run with all that is needed to show it.
+#[derive(Clone)]
+pub struct Played {
+    pub study: Arc<Study>,
+    pub run: Arc<Run>,
+    /// The text that the tokens point into.
+    pub text: Arc<str>,
+}
+
+impl PartialEq for Played {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.run, &other.run)
+    }
+}
+
+impl Played {
+    pub fn trace(&self) -> &Trace {
+        &self.run.parse.trace
+    }
+
+    pub fn words(&self, language: Language) -> Words<'_> {
+        Words::new(language, &self.study.grammar)
+    }
+
+    /// The sentential form that the parser holds before a step.
+    pub fn form(&self, language: Language, step: Step, most: usize) -> Rich {
+        let (words, position) = (self.words(language), step.position as usize);
+        let bottom = Some(self.study.grammar.end().into());
+        let frames =
+            self.trace().frames(step.stack).map(|(_, content)| content).filter(|content| content.symbol() != bottom);
+        let token = |index| words.token(&self.run, &self.text, index);
+        let parts = match self.trace().direction {
+            Direction::TopDown => {
+                let pending = frames.flat_map(|content| match content {
+                    Content::Call(production, done) => {
+                        let rest = self.study.grammar[production].body[done as usize..].iter().take(most + 1);
+                        rest.map(|&symbol| words.symbol(symbol)).collect()
+                    }
+                    _ => vec![words.frame(content)],
+                });
+                [ending((0..position).rev().map(token), most), beginning(pending, most)]
+            }
+            Direction::BottomUp => {
+                let rest = (position..self.run.sentence.tokens.len()).map(token);
+                [ending(frames.map(|content| words.frame(content)), most), beginning(rest, most)]
+            }
+        };
+        let form = Rich::join(parts.into_iter().filter(|part| !part.is_empty()), " ");
+        if form.is_empty() { Rich::faint("ε") } else { form }
+    }
+
+    /// The step after the one at `index`, whose configuration is that step's result; the last step has none.
+    pub fn after(&self, index: usize) -> Step {
+        let steps = &self.trace().steps;
+        steps[(index + 1).min(steps.len() - 1)]
+    }
+}
+
+/// The first items, and an ellipsis if there are more.
+fn beginning(mut items: impl Iterator<Item = Rich>, most: usize) -> Rich {
+    let shown: Vec<_> = items.by_ref().take(most).collect();
+    Rich::join(shown.into_iter().chain(items.next().map(|_| Rich::faint("…"))), " ")
+}
+
+/// The same for items that come last first.
+fn ending(items: impl Iterator<Item = Rich>, most: usize) -> Rich {
+    let mut shown: Vec<_> = items.take(most + 1).collect();
+    if let Some(extra) = shown.get_mut(most) {
+        *extra = Rich::faint("…");
+    }
+    Rich::join(shown.into_iter().rev(), " ")
+}
+
+pub struct TraceGrid {
+    played: Played,
+    language: Language,
+    detail: Detail,
+    columns: Vec<Label>,
+}
+
+impl TraceGrid {
+    pub fn new(played: Played, language: Language, detail: Detail) -> Self {
+        let columns = vec![Label::Step, Label::Stack, Label::InputLeft, Label::Action];
+        Self { played, language, detail, columns }
+    }
+
+    /// The symbols from the bottom up, with those marked that the step reduces.
+    fn stack(&self, stack: Stack, action: Action) -> Rich {
+        let words = self.played.words(self.language);
+        let handle = match action {
+            Action::Reduce(production) | Action::ReduceShape(production) => words.grammar[production].body.len(),
+            _ => 0,
+        };
+        let frames = self.played.trace().frames(stack).enumerate();
+        let shown = frames.map(
+            |(depth, (_, content))| if depth < handle { words.frame(content).marked() } else { words.frame(content) },
+        );
+        ending(shown, self.detail.most_symbols())
+    }
+}
+
+impl Grid for TraceGrid {
+    fn row_count(&self) -> usize {
+        self.played.trace().steps.len()
+    }
+
+    fn column_count(&self) -> usize {
+        self.columns.len()
+    }
+
+    fn heading(&self, column: usize) -> Rich {
+        self.language.label(self.columns[column]).into()
+    }
+
+    fn cell(&self, row: usize, column: usize) -> GridCell {
+        let Played { run, text, .. } = &self.played;
+        let (words, step) = (self.played.words(self.language), self.played.trace().steps[row]);
+        match self.columns[column] {
+            Label::Step => Rich::faint((row + 1).to_string()),
+            Label::Stack => self.stack(step.stack, step.action),
+            Label::InputLeft => {
+                let rest = step.position as usize..=run.sentence.tokens.len();
+                beginning(rest.map(|index| words.token(run, text, index)), self.detail.most_symbols())
+            }
+            _ => words.action(run, text, step),
+        }
+        .into()
+    }
+
+    fn is_right_aligned(&self, column: usize) -> bool {
+        self.columns[column] == Label::InputLeft
+    }
+}
+
+/// The derivation that a parse amounts to: leftmost for a top-down parser, rightmost for a bottom-up one.
+pub struct DerivationGrid {
+    played: Played,
+    language: Language,
+    detail: Detail,
+    /// The steps that apply a production, in the order of the derivation.
+    steps: Vec<usize>,
+}
+
+impl DerivationGrid {
+    pub fn new(played: Played, language: Language, detail: Detail) -> Self {
+        let trace = played.trace();
+        let mut steps = trace.standing(trace.steps.len());
+        steps.retain(|&index| trace.steps[index].action.production().is_some());
+        if trace.direction == Direction::BottomUp {
+            steps.reverse();
+        }
+        Self { played, language, detail, steps }
+    }
+
+    pub fn title(&self) -> Label {
+        if self.is_leftmost() { Label::LeftmostDerivation } else { Label::RightmostDerivation }
+    }
+
+    /// The row that has been reached when the step at `index` is done.
+    pub fn row_of(&self, index: usize) -> usize {
+        self.steps.partition_point(|&step| (step <= index) == self.is_leftmost())
+    }
+
+    fn is_leftmost(&self) -> bool {
+        self.played.trace().direction == Direction::TopDown
+    }
+}
+
+impl Grid for DerivationGrid {
+    fn row_count(&self) -> usize {
+        1 + self.steps.len()
+    }
+
+    fn column_count(&self) -> usize {
+        3
+    }
+
+    fn heading(&self, column: usize) -> Rich {
+        self.language.label([Label::Step, Label::Production, Label::SententialForm][column]).into()
+    }
+
+    fn cell(&self, row: usize, column: usize) -> GridCell {
+        let steps = &self.played.trace().steps;
+        let index = row.checked_sub(1).map(|row| self.steps[row]);
+        match column {
+            0 => Rich::faint(row.to_string()).into(),
+            1 => {
+                let production = index.and_then(|index| steps[index].action.production());
+                production.map(|id| self.played.words(self.language).production(id)).unwrap_or_default().into()
+            }
+            _ => {
+                let step = match (index, self.is_leftmost()) {
+                    (Some(index), true) => self.played.after(index),
+                    (Some(index), false) => steps[index],
+                    (None, true) => steps[0],
+                    (None, false) => steps[steps.len() - 1],
+                };
+                let arrow = if row > 0 { Rich::faint("⇒ ") } else { Rich::default() };
+                arrow.then(self.played.form(self.language, step, self.detail.most_symbols())).into()
+            }
+        }
+    }
+}
