@@ -34,11 +34,15 @@ pub fn encode(work: &Work) -> String {
     parts.join("&")
 }
 
+/// The plain fragment, for the address bar while the user types. Nothing if the work is too large for a link.
+pub fn encode_quickly(work: &Work) -> Option<String> {
+    Some(encode(work)).filter(|plain| Limit::LinkBytes.check(plain.len()).is_ok())
+}
+
 /// The fragment to share: deflated where that is much shorter. Nothing if the work is too large for a link.
 pub fn encode_short(work: &Work) -> Option<String> {
     const SHORT_ENOUGH: usize = 500;
-    let plain = encode(work);
-    Limit::LinkBytes.check(plain.len()).ok()?;
+    let plain = encode_quickly(work)?;
     if plain.len() <= SHORT_ENOUGH {
         return Some(plain);
     }

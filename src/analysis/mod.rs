@@ -1,5 +1,6 @@
 //! From the user's work to results. The worker and the command line both go through here.
 
+pub mod jobs;
 mod run;
 mod work;
 

@@ -30,4 +30,9 @@ impl Work {
     pub fn new(grammar: &str, input: &str, method: Method) -> Self {
         Self { grammar: grammar.to_owned(), input: input.to_owned(), method, ..Self::default() }
     }
+
+    /// Only what the results depend on, so that stepping through them analyses nothing again.
+    pub fn without_view(&self) -> Self {
+        Self { step: None, ..self.clone() }
+    }
 }

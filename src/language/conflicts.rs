@@ -60,6 +60,10 @@ impl Language {
         }
     }
 
+    pub fn progress(self, states: usize) -> Rich {
+        say!(self, "Building the automaton: {states} states so far", "正在构造自动机：已有 {states} 个状态", states)
+    }
+
     pub fn more_conflicts(self, count: usize) -> Rich {
         say!(self, "Further conflicts, marked in the table: {count}.", "另有 {count} 处冲突，已在表中标出。", count)
     }

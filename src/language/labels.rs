@@ -37,6 +37,8 @@ labels! {
     InsertArrow: "Insert an arrow", "插入箭头";
     InsertEpsilon: "Insert ε", "插入 ε";
     ReadAs: "Read as", "识别为";
+    GuessAgain: "guess again", "恢复自动识别";
+    More: "more…", "更多…";
     Productions: "Productions", "产生式";
     Production: "Production", "产生式";
     Terminals: "Terminals", "终结符";
@@ -47,7 +49,7 @@ labels! {
     Sentences: "Sentences", "句子列表";
     Tokens: "Tokens", "单词";
     TokenRules: "Token rules", "单词规则";
-    PatternFor: "Terminal to give a regular expression", "要指定正则表达式的终结符";
+    PatternFor: "Give a terminal a regular expression…", "为终结符指定正则表达式…";
     Pattern: "Regular expression", "正则表达式";
     Remove: "Remove", "删除";
     Verdict: "Verdict", "结论";
@@ -59,12 +61,13 @@ labels! {
     Row: "Row", "行";
     Conflict: "conflict", "冲突";
     Conflicts: "Conflicts", "冲突";
+    ParserTakes: "The parser takes", "分析器选用";
     Trace: "Trace", "分析过程";
     Step: "Step", "步骤";
     Stack: "Stack", "分析栈";
     InputLeft: "Input left", "剩余输入串";
     Action: "Action", "动作";
-    Derivation: "Derivation", "推导";
+    Input: "Input", "输入";
     LeftmostDerivation: "Leftmost derivation", "最左推导";
     RightmostDerivation: "Rightmost derivation", "最右推导";
     SententialForm: "Sentential form", "句型";

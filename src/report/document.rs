@@ -68,9 +68,10 @@ impl Document {
         let used = played.trace().productions();
         if !used.is_empty() {
             self.labelled(Label::ProductionsUsed, Rich::join(used.iter().map(|id| id.index().to_string().into()), " "));
-            let derivation = DerivationGrid::new(played.clone(), language, Detail::Full);
-            self.heading(derivation.title());
-            self.blocks.push(Block::Grid(Arc::new(derivation)));
+        }
+        if let Some(title) = DerivationGrid::title(played).filter(|_| !used.is_empty()) {
+            self.heading(title);
+            self.blocks.push(Block::Grid(Arc::new(DerivationGrid::new(played.clone(), language, Detail::Full))));
         }
         self.heading(Label::Tree);
         let tree = match run.derivations.first().filter(|_| !run.parse.is_accepted()) {

@@ -14,6 +14,11 @@ pub trait Grid {
 
     fn cell(&self, row: usize, column: usize) -> GridCell;
 
+    /// In pixels, for a grid too wide to measure: enough for most cells of the column.
+    fn usual_width(&self, _column: usize) -> f64 {
+        64.0
+    }
+
     /// The input left is read from its end.
     fn is_right_aligned(&self, _column: usize) -> bool {
         false

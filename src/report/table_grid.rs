@@ -46,6 +46,10 @@ impl Grid for TableGrid {
         1 + self.columns.len()
     }
 
+    fn usual_width(&self, column: usize) -> f64 {
+        if column == 0 { 190.0 } else { 150.0 }
+    }
+
     fn heading(&self, column: usize) -> Rich {
         column.checked_sub(1).map(|index| self.words().symbol(self.columns[index])).unwrap_or_default()
     }

@@ -160,8 +160,18 @@ impl DerivationGrid {
         Self { played, language, detail, steps }
     }
 
-    pub fn title(&self) -> Label {
-        if self.is_leftmost() { Label::LeftmostDerivation } else { Label::RightmostDerivation }
+    /// Nothing where the steps are no derivation: after errors that were passed over, or reductions that led nowhere.
+    pub fn title(played: &Played) -> Option<Label> {
+        match played.trace().direction {
+            Direction::TopDown => (played.run.parse.failures.len() < 2).then_some(Label::LeftmostDerivation),
+            Direction::BottomUp => played.run.parse.is_accepted().then_some(Label::RightmostDerivation),
+        }
+    }
+
+    /// The index of the step at which a row is reached.
+    pub fn step_of(&self, row: usize) -> usize {
+        let index = if self.is_leftmost() { row.saturating_sub(1) } else { row };
+        self.steps.get(index).copied().unwrap_or(0)
     }
 
     /// The row that has been reached when the step at `index` is done.

@@ -1,1 +1,24 @@
-pub fn start() {}
+//! The page: Leptos components, the state that they share, and the adapters to the browser.
+
+mod app;
+mod browser;
+mod header;
+mod keeping;
+mod panels;
+mod results;
+mod sidebar;
+mod state;
+mod widgets;
+
+/// One wasm file is both the page and its worker; only the page has a window.
+pub fn start() {
+    if web_sys::window().is_some() {
+        browser::report_panics();
+        if let Some(placeholder) = leptos::prelude::document().get_element_by_id("loading") {
+            placeholder.remove();
+        }
+        leptos::mount::mount_to_body(app::App);
+    } else {
+        browser::worker::serve();
+    }
+}

@@ -1,0 +1,95 @@
+//! What the page asks of its worker, and the answers. Nothing here knows a browser.
+
+use super::{Run, Runner, Study, Work, read_grammar};
+use crate::grammar::{Grammar, Span};
+use crate::method::{Method, Picks};
+use crate::notation::{Reading, Topic, sentence};
+use serde::{Deserialize, Serialize};
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::sync::Arc;
+
+#[derive(Serialize, Deserialize)]
+pub enum Job {
+    /// `known` is the key of the grammar results that the page has, which then are not sent again.
+    Analyse { work: Work, usual_end: String, known: Option<u64> },
+    /// Finds which methods the grammar fits.
+    Survey(Grammar),
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Reply {
+    /// How many states are built so far.
+    Progress(usize),
+    Analysed {
+        grammar: Option<GrammarResults>,
+        input: Option<Box<InputResults>>,
+    },
+    /// Nothing if the table would pass a limit.
+    Fit(Method, Option<bool>),
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct GrammarResults {
+    pub key: u64,
+    pub reading: Arc<Reading>,
+    pub study: Option<Arc<Study>>,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct InputResults {
+    pub reading: Reading,
+    /// Each sentence of a list, and whether it is accepted. Empty unless the input is a list.
+    pub verdicts: Vec<(Span, bool)>,
+    /// The run of the sentence that is in the player.
+    pub run: Option<Arc<Run>>,
+    pub picks: Picks,
+}
+
+/// Keeps the last study, so that typing a sentence never rebuilds the table.
+#[derive(Default)]
+pub struct Workshop {
+    last: Option<GrammarResults>,
+}
+
+impl Workshop {
+    pub fn serve(&mut self, job: Job, send: &mut dyn FnMut(Reply)) {
+        match job {
+            Job::Analyse { work, usual_end, known } => {
+                let results = self.study(&work, &usual_end, send);
+                let input = results.study.as_ref().map(|study| Box::new(run(study, &work)));
+                send(Reply::Analysed { grammar: Some(results).filter(|results| Some(results.key) != known), input });
+            }
+            Job::Survey(grammar) => {
+                for method in Method::ALL {
+                    send(Reply::Fit(method, Study::new(grammar.clone(), method, &mut |_| {}).fits()));
+                }
+            }
+        }
+    }
+
+    fn study(&mut self, work: &Work, usual_end: &str, send: &mut dyn FnMut(Reply)) -> GrammarResults {
+        let mut hasher = DefaultHasher::new();
+        let choices = Topic::OF_GRAMMAR.map(|topic| work.choices.get(&topic));
+        (&work.grammar, work.method.key(), choices, sentence::shown_end(&work.input), usual_end).hash(&mut hasher);
+        let key = hasher.finish();
+        self.last.take_if(|last| last.key != key);
+        let make = || {
+            let (grammar, reading) = read_grammar(work, usual_end);
+            let study =
+                grammar.map(|grammar| Study::new(grammar, work.method, &mut |states| send(Reply::Progress(states))));
+            GrammarResults { key, reading: Arc::new(reading), study: study.map(Arc::new) }
+        };
+        self.last.get_or_insert_with(make).clone()
+    }
+}
+
+fn run(study: &Study, work: &Work) -> InputResults {
+    let (sentences, reading) = sentence::read(&study.grammar, &work.input, &work.choices, &work.patterns);
+    let shown = sentences.get(work.line).or(sentences.first());
+    let run = shown.map(|sentence| Arc::new(Runner::new(study, work).run(sentence.clone())));
+    let mut runner = Runner::new(study, work);
+    let listed = if sentences.len() > 1 { sentences } else { Vec::new() };
+    let verdicts =
+        listed.into_iter().map(|sentence| (sentence.span, runner.run(sentence).parse.is_accepted())).collect();
+    InputResults { reading, verdicts, run, picks: runner.picks().clone() }
+}

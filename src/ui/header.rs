@@ -1,0 +1,117 @@
+//! The top bar: examples, files, sharing, language and theme.
+
+use super::browser::{address, clipboard, files, matches_media, storage::Store};
+use super::keeping;
+use super::state::{State, use_state};
+use super::widgets::{Icon, Menu, icon, menu_item};
+use crate::analysis::Work;
+use crate::examples::EXAMPLES;
+use crate::language::{Label, Language};
+use crate::limits::Limit;
+use crate::link;
+use crate::notation::{Topic, encoding};
+use leptos::prelude::*;
+
+#[component]
+pub fn Header() -> impl IntoView {
+    let state = use_state();
+    let on_file = move |event: web_sys::Event| {
+        let input = event_target::<web_sys::HtmlInputElement>(&event);
+        input.files().and_then(|files| files.get(0)).into_iter().for_each(|file| open_file(state, file, false));
+        // Else choosing the same file again would go unnoticed.
+        input.set_value("");
+    };
+    let switch_language = move |_| {
+        let other = state.language.get().pick(Language::Chinese, Language::English);
+        Store::Lasting.set("language", other.tag());
+        state.language.set(other);
+    };
+    view! {
+        <header>
+            <h1>"ParseLab"</h1>
+            <Menu label=Label::Examples class="button examples" items=move || examples(state) />
+            <label class="button file">
+                {state.label(Label::OpenFile)}
+                <input type="file" class="hidden" on:change=on_file />
+            </label>
+            <span class="spacer"></span>
+            <button class="button primary" on:click=move |_| share(state)>{state.label(Label::Share)}</button>
+            <button class="button language" lang=move || state.language.get().pick("zh-CN", "en") on:click=switch_language>
+                {state.label(Label::OtherLanguage)}
+            </button>
+            <button class="button square theme" aria-label=state.label(Label::Theme) title=state.label(Label::Theme) on:click=|_| switch_theme()>
+                {icon(Icon::Theme)}
+            </button>
+        </header>
+    }
+}
+
+fn examples(state: State) -> AnyView {
+    let language = state.language.get();
+    let drafts: Vec<_> = keeping::drafts()
+        .into_iter()
+        .filter(|draft| state.work.with_untracked(|work| work.without_view() != draft.without_view()))
+        .collect();
+    let draft = |work: Work| {
+        let start = |text: &str| {
+            text.split_whitespace().take(60).collect::<Vec<_>>().join(" ").chars().take(48).collect::<String>()
+        };
+        menu_item(start(&work.grammar), start(&work.input), move || state.open(work.clone()))
+    };
+    let example = |example: &'static crate::examples::Example| {
+        menu_item(example.title(language).into(), example.lesson(language).into(), move || state.open(example.work()))
+    };
+    view! {
+        {EXAMPLES.iter().map(example).collect_view()}
+        {(!drafts.is_empty()).then(|| view! { <p class="menu-heading">{language.label(Label::Drafts)}</p> })}
+        {drafts.into_iter().map(draft).collect_view()}
+    }
+    .into_any()
+}
+
+pub fn open_file(state: State, file: web_sys::File, is_sentence: bool) {
+    leptos::task::spawn_local(async move {
+        let bytes = files::read(&file).await;
+        let label = encoding::detect(bytes.as_deref().unwrap_or_default());
+        let Some((text, bytes)) = bytes.and_then(|bytes| Some((files::decode(&bytes, label)?, bytes))) else {
+            return state.warn(state.language.get_untracked().label(Label::FileUnreadable));
+        };
+        if is_sentence {
+            return state.change(|work| work.input = text);
+        }
+        state.open(state.work.with_untracked(|work| Work::new(&text, &work.input, work.method)));
+        state.keeper.note_edit();
+        state.file.set((!bytes.is_ascii()).then(|| (bytes, label.to_owned())));
+    });
+}
+
+/// The address that opens the work as it is now seen, in any language.
+pub fn shared_address(state: State) -> Option<String> {
+    let mut work = state.work.get_untracked();
+    let end = state.results.read.with_untracked(|read| read.as_ref()?.reading.value(Topic::End).map(String::from));
+    work.choices.extend(end.map(|end| (Topic::End, end)));
+    link::encode_short(&work).map(|fragment| address::with_fragment(&fragment))
+}
+
+fn share(state: State) {
+    let language = state.language.get_untracked();
+    let Some(shared) = shared_address(state) else { return state.warn(language.limit(Limit::LinkBytes)) };
+    state.keeper.update_address();
+    address::replace(shared.split_once('#').unwrap_or_default().1);
+    state.tell(language.label(if clipboard::copy(&shared, None) {
+        Label::LinkCopied
+    } else {
+        Label::LinkInAddressBar
+    }));
+}
+
+/// `public/boot.js` applies the stored theme before the page is drawn.
+fn switch_theme() {
+    let Some(root) = document().document_element() else { return };
+    let is_dark = root
+        .get_attribute("data-theme")
+        .map_or_else(|| matches_media("(prefers-color-scheme: dark)"), |theme| theme == "dark");
+    let theme = if is_dark { "light" } else { "dark" };
+    let _ = root.set_attribute("data-theme", theme);
+    Store::Lasting.set("theme", theme);
+}

@@ -1,0 +1,90 @@
+//! The results: the method tabs and the panels below them.
+
+mod conflicts;
+mod machine;
+mod player;
+mod sets;
+mod table;
+mod trace;
+mod tree;
+mod tree_drawing;
+
+use super::results::Status;
+use super::state::{State, use_state};
+use super::widgets::{Icon, icon, rich};
+use crate::language::Label;
+use crate::method::Method;
+use leptos::prelude::*;
+
+#[component]
+pub fn Panels() -> impl IntoView {
+    let state = use_state();
+    let is_working = Memo::new(move |_| matches!(state.results.status.get(), Status::Working(_)));
+    let has_study = Memo::new(move |_| state.results.study.with(Option::is_some));
+    let panels = move || {
+        has_study.get().then(|| {
+            view! {
+                <div class="row upper"><sets::SetsPanel /><table::TablePanel /></div>
+                <conflicts::ConflictsPanel />
+                <player::Player />
+                <div class="row lower"><trace::TracePanel /><tree::TreePanel /></div>
+            }
+        })
+    };
+    view! {
+        <div class="results" data-busy=move || is_working.get().to_string()>
+            <div class="methods" role="group" aria-label=state.label(Label::Methods)>
+                {Method::ALL.map(|method| method_tab(state, method))}
+            </div>
+            <div class="status" role="status">{move || status(state, is_working.get())}</div>
+            <div class="panels" class:stale=move || state.results.is_stale()>{panels}</div>
+        </div>
+    }
+    .into_any()
+}
+
+fn method_tab(state: State, method: Method) -> AnyView {
+    let fit = Memo::new(move |_| state.results.fits.with(|fits| fits.get(&method).copied()));
+    let mark = move || {
+        let (class, picture, label) = match fit.get() {
+            Some(Some(true)) => ("mark fits", icon(Icon::Tick), Label::Fits),
+            Some(Some(false)) => ("mark misfits", icon(Icon::Cross), Label::DoesNotFit),
+            Some(None) => ("mark", "?".into_any(), Label::Unknown),
+            None => ("mark", "·".into_any(), Label::Working),
+        };
+        view! { <span class=class role="img" aria-label=state.label(label)>{picture}</span> }
+    };
+    let choose = move |_| {
+        state.change(|work| {
+            work.method = method;
+            work.picks.clear();
+        });
+    };
+    let is_chosen = Memo::new(move |_| state.work.with(|work| work.method == method));
+    view! {
+        <button data-method=method.key() aria-pressed=move || is_chosen.get().to_string() on:click=choose>
+            {move || state.language.get().method(method)}{mark}
+        </button>
+    }
+    .into_any()
+}
+
+/// Progress shows only once work has gone on for a while (`style/layout.css`), so typing causes no flicker.
+fn status(state: State, is_working: bool) -> Option<AnyView> {
+    let results = state.results;
+    if is_working {
+        let progress = move || match results.status.get() {
+            Status::Working(states) if states > 0 => rich(&state.language.get().progress(states)),
+            _ => state.label(Label::Working).into_any(),
+        };
+        let stop = view! { <button class="link" on:click=move |_| results.stop()>{state.label(Label::Stop)}</button> };
+        return Some(view! { <p class="working"><span aria-hidden="true">{progress}</span>{stop}</p> }.into_any());
+    }
+    let label = match results.status.get() {
+        Status::Stopped => Label::Stopped,
+        Status::Failed => Label::WorkerFailed,
+        Status::Current | Status::Working(_) => return None,
+    };
+    let retry = view! { <button class="link" on:click=move |_| results.retry()>{state.label(Label::Retry)}</button> };
+    Some(view! { <p>{state.label(label)}{retry}</p> }.into_any())
+}

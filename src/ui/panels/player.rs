@@ -1,0 +1,101 @@
+//! The player: buttons, slider, speed and keys, and the step told in one sentence.
+
+use crate::language::Label;
+use crate::ui::browser::closest;
+use crate::ui::state::use_state;
+use crate::ui::widgets::{Icon, icon_button, rich};
+use leptos::{ev, prelude::*};
+use std::time::Duration;
+
+/// Each speed's name, and the milliseconds for which it shows a step.
+const SPEEDS: [(&str, u64); 6] = [("½×", 1800), ("1×", 900), ("2×", 450), ("4×", 225), ("15×", 60), ("60×", 15)];
+
+#[component]
+pub fn Player() -> impl IntoView {
+    let state = use_state();
+    let results = state.results;
+    let count = Memo::new(move |_| {
+        results.played.with(|played| played.as_ref().map_or(1, |played| played.trace().steps.len()))
+    });
+    let step = results.step;
+    let go = move |index: usize| {
+        state.work.update(|work| work.step = Some(index.saturating_add(1)).filter(|&step| step < count.get_untracked()))
+    };
+    let narration = move || {
+        let played = results.played.get()?;
+        let step = *played.trace().steps.get(step.get())?;
+        Some(rich(&played.words(state.language.get()).narration(&played.run, &played.text, step)))
+    };
+
+    let (is_playing, delay) = (RwSignal::new(false), RwSignal::new(SPEEDS[1].1));
+    let is_at_end = Memo::new(move |_| step.get() + 1 >= count.get());
+    Effect::new(move || {
+        if is_at_end.get() {
+            is_playing.set(false);
+        } else if is_playing.get() {
+            let timer =
+                set_interval_with_handle(move || go(step.get_untracked() + 1), Duration::from_millis(delay.get())).ok();
+            on_cleanup(move || timer.iter().for_each(IntervalHandle::clear));
+        }
+    });
+    let play = move || {
+        if is_at_end.get_untracked() {
+            go(0);
+        }
+        is_playing.set(!is_playing.get_untracked() && count.get_untracked() > 1);
+    };
+    let jump = move |index: usize| {
+        is_playing.set(false);
+        go(index);
+    };
+    let (back, forward) =
+        (move || jump(step.get_untracked().saturating_sub(1)), move || jump(step.get_untracked() + 1));
+
+    let keys = window_event_listener(ev::keydown, move |event| {
+        let has_modifier = event.ctrl_key() || event.meta_key() || event.alt_key() || event.shift_key();
+        if has_modifier || event.default_prevented() || closest(&event, "textarea, input, select").is_some() {
+            return;
+        }
+        match event.key().as_str() {
+            "ArrowLeft" => back(),
+            "ArrowRight" => forward(),
+            "Home" => jump(0),
+            "End" => jump(usize::MAX),
+            " " if closest(&event, "button, summary").is_none() => play(),
+            _ => return,
+        }
+        event.prevent_default();
+    });
+    on_cleanup(move || keys.remove());
+
+    let speed = |(name, milliseconds): (&'static str, u64)| view! { <option value=milliseconds selected=milliseconds == SPEEDS[1].1>{name}</option> };
+    view! {
+        <section class="player" aria-label=state.label(Label::Player)>
+            <div class="controls">
+                {icon_button("button square", Icon::First, Label::First, move || jump(0))}
+                {icon_button("button square", Icon::Back, Label::Back, back)}
+                <button class="button primary play" on:click=move |_| play()>
+                    {move || state.language.get().label(if is_playing.get() { Label::Pause } else { Label::Play })}
+                </button>
+                {icon_button("button square", Icon::Forward, Label::Forward, forward)}
+                {icon_button("button square", Icon::Last, Label::Last, move || jump(usize::MAX))}
+            </div>
+            <input
+                type="range"
+                aria-label=state.label(Label::Step)
+                min="1"
+                max=count
+                prop:value=move || (count.track(), step.get() + 1).1
+                on:input=move |event| jump(event_target_value(&event).parse().map_or(0, |step: usize| step.saturating_sub(1)))
+            />
+            <span class="position" data-testid="step">{move || format!("{} / {}", step.get() + 1, count.get())}</span>
+            <p class="narration" data-testid="narration" aria-live=move || if is_playing.get() && delay.get() < 900 { "off" } else { "polite" } aria-atomic="true">
+                {narration}
+            </p>
+            <select aria-label=state.label(Label::Speed) on:change=move |event| delay.set(event_target_value(&event).parse().unwrap_or(SPEEDS[1].1))>
+                {SPEEDS.map(speed)}
+            </select>
+        </section>
+    }
+    .into_any()
+}

@@ -1,0 +1,62 @@
+//! The panel of the syntax tree.
+
+use super::tree_drawing::TreeDrawing;
+use crate::grammar::tree::Tree;
+use crate::language::Label;
+use crate::report::tree_layout::TreeLayout;
+use crate::report::{Detail, Played};
+use crate::ui::state::use_state;
+use crate::ui::widgets::{Panel, rich};
+use leptos::prelude::*;
+use std::sync::Arc;
+
+/// Which tree is drawn.
+#[derive(Clone, Copy, PartialEq)]
+enum Source {
+    /// The parser's, as it stands after this many steps. It is laid out once, and grows as the player goes.
+    Trace(usize),
+    /// One of Earley's derivations.
+    Earley(usize),
+}
+
+#[component]
+pub fn TreePanel() -> impl IntoView {
+    let state = use_state();
+    let results = state.results;
+    let source = Memo::new(move |_| {
+        let (played, step) = (results.played.get()?, results.step.get());
+        let has_failed = !played.run.parse.is_accepted() && step + 1 == played.trace().steps.len();
+        Some(match has_failed && !played.run.derivations.is_empty() {
+            true => Source::Earley(0),
+            false => Source::Trace(played.trace().attempt_end(step + 1)),
+        })
+    });
+    let make_layout = move |_: Option<&_>| Some(Arc::new(lay_out(&results.played.get()?, source.get()?)?));
+    let layout = Memo::new_with_compare(make_layout, |_, _| true);
+    let time = Signal::derive(move || matches!(source.get(), Some(Source::Trace(_))).then(|| results.step.get() + 1));
+    let remark = move || {
+        matches!(source.get(), Some(Source::Earley(_)))
+            .then(|| view! { <span class="remark">{state.label(Label::TreeByEarley)}</span> })
+    };
+    let form = move || {
+        let played = results.played.get().filter(|_| time.get().is_some())?;
+        let form = played.form(state.language.get(), played.after(results.step.get()), Detail::Screen.most_symbols());
+        Some(view! { <span class="caption">{state.label(Label::DerivedSoFar)}</span>" "{rich(&form)} })
+    };
+    view! {
+        <Panel name="tree" title=state.label(Label::Tree) tools=remark.into_any()>
+            <TreeDrawing layout=layout time=time test_id="tree" />
+            <p class="footing">{form}</p>
+        </Panel>
+    }
+    .into_any()
+}
+
+fn lay_out(played: &Played, source: Source) -> Option<TreeLayout> {
+    let grammar = &played.study.grammar;
+    let tree = match source {
+        Source::Trace(end) => Tree::of_trace(grammar, played.trace(), end.min(played.trace().steps.len())),
+        Source::Earley(index) => Tree::of_derivation(grammar, played.run.derivations.get(index)?),
+    };
+    Some(TreeLayout::new(grammar, tree, &played.run.sentence.tokens, &played.text))
+}

@@ -1,0 +1,137 @@
+//! Keeps the results in step with the work, by way of the workers.
+
+use super::browser::worker::{Died, Lane};
+use crate::analysis::jobs::{InputResults, Job, Reply};
+use crate::analysis::{Study, Work};
+use crate::language::Language;
+use crate::method::Method;
+use crate::notation::Reading;
+use crate::report::Played;
+use leptos::prelude::*;
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+pub const WORKER_SCRIPT: &str = "./worker.js";
+
+#[derive(Clone, Copy)]
+pub struct Results {
+    /// How the latest text was read, whether or not it gave a grammar.
+    pub read: RwSignal<Option<Read>>,
+    /// The last good study, which stays on the page while the text is broken.
+    pub study: RwSignal<Option<Arc<Study>>>,
+    pub input: RwSignal<Option<(Arc<str>, InputResults)>>,
+    pub played: Memo<Option<Played>>,
+    /// The index of the player's step in the trace.
+    pub step: Memo<usize>,
+    /// A method is missing until the survey reaches it.
+    pub fits: RwSignal<BTreeMap<Method, Option<bool>>>,
+    pub status: RwSignal<Status>,
+    lanes: StoredValue<[Lane; 2], LocalStorage>,
+    retry: Trigger,
+}
+
+#[derive(Clone)]
+pub struct Read {
+    key: u64,
+    pub text: Arc<str>,
+    pub reading: Arc<Reading>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Status {
+    Current,
+    /// With the number of states built so far.
+    Working(usize),
+    Stopped,
+    Failed,
+}
+
+impl Results {
+    pub fn start(work: RwSignal<Work>, language: RwSignal<Language>) -> Self {
+        let study: RwSignal<Option<Arc<Study>>> = RwSignal::new(None);
+        let input: RwSignal<Option<(Arc<str>, InputResults)>> = RwSignal::new(None);
+        let played = Memo::new(move |_| {
+            let (text, run) =
+                input.with(|input| input.as_ref().map(|(text, results)| (text.clone(), results.run.clone())))?;
+            Some(Played { study: study.get_untracked()?, run: run?, text })
+        });
+        let step = Memo::new(move |_| {
+            let steps = played.with(|played| played.as_ref().map_or(1, |played| played.trace().steps.len()));
+            work.with(|work| work.step).unwrap_or(steps).clamp(1, steps) - 1
+        });
+        let lanes = StoredValue::new_local([Lane::new(WORKER_SCRIPT), Lane::new(WORKER_SCRIPT)]);
+        let (read, fits, status) = (RwSignal::new(None), RwSignal::default(), RwSignal::new(Status::Working(0)));
+        let results = Self { read, study, input, played, step, fits, status, lanes, retry: Trigger::new() };
+
+        let asked = Memo::new(move |_| (work.with(Work::without_view), language.get().usual_end()));
+        Effect::new(move || {
+            results.retry.track();
+            let (work, usual_end) = asked.get();
+            results.analyse(work, usual_end);
+        });
+        results
+    }
+
+    /// Whether what is shown is not about the text in the editor.
+    pub fn is_stale(self) -> bool {
+        matches!(self.status.get(), Status::Stopped | Status::Failed) || self.is_broken()
+    }
+
+    pub fn is_broken(self) -> bool {
+        self.read.with(|read| read.as_ref().is_some_and(|read| read.reading.has_error()))
+    }
+
+    pub fn stop(self) {
+        self.lanes.with_value(|lanes| lanes.iter().for_each(Lane::stop));
+        self.status.set(Status::Stopped);
+    }
+
+    pub fn retry(self) {
+        self.retry.notify();
+    }
+
+    fn analyse(self, work: Work, usual_end: &str) {
+        let known = self.read.with_untracked(|read| read.as_ref().map(|read| read.key));
+        let (grammar_text, input_text) = (Arc::<str>::from(&*work.grammar), Arc::<str>::from(&*work.input));
+        let hear = move |reply| match reply {
+            Ok(Reply::Progress(states)) => self.status.set(Status::Working(states)),
+            Ok(Reply::Analysed { grammar, input }) => {
+                if let Some(grammar) = grammar {
+                    self.read.set(Some(Read {
+                        key: grammar.key,
+                        text: grammar_text.clone(),
+                        reading: grammar.reading,
+                    }));
+                    grammar.study.into_iter().for_each(|study| self.adopt(study));
+                }
+                if let Some(input) = input {
+                    self.input.set(Some((input_text.clone(), *input)));
+                }
+                self.status.set(Status::Current);
+            }
+            Ok(_) => {}
+            Err(Died) => self.status.set(Status::Failed),
+        };
+        self.status.set(Status::Working(0));
+        self.lanes
+            .with_value(|[lane, _]| lane.run(&Job::Analyse { work, usual_end: usual_end.to_owned(), known }, hear));
+    }
+
+    fn adopt(self, study: Arc<Study>) {
+        let is_new_grammar =
+            self.study.with_untracked(|old| old.as_ref().is_none_or(|old| old.grammar != study.grammar));
+        if is_new_grammar {
+            self.fits.update(BTreeMap::clear);
+        }
+        self.fits.update(|fits| fits.extend([(study.method, study.fits())]));
+        if self.fits.with_untracked(|fits| fits.len() < Method::ALL.len()) {
+            let hear = move |reply| {
+                if let Ok(Reply::Fit(method, fit)) = reply {
+                    self.fits.update(|fits| fits.extend([(method, fit)]));
+                }
+            };
+            self.lanes.with_value(|[_, lane]| lane.run(&Job::Survey(study.grammar.clone()), hear));
+        }
+        self.study.set(Some(study));
+    }
+}

@@ -1,0 +1,67 @@
+//! Cuts the editor's text into runs of one look.
+
+use crate::grammar::Span;
+use crate::ui::state::common_ends;
+use std::ops::Range;
+
+/// Beyond this many marks, as on one enormous line, the rest stays plain.
+const MOST_MARKS: usize = 3000;
+
+/// `marks` point into `analysed`, which may be a few keystrokes behind `text`; those outside the edit move with it.
+/// Gives the runs of the bytes in `window`, each with the classes of all the marks over it.
+pub fn runs<'a>(
+    text: &'a str,
+    window: Range<usize>,
+    analysed: &str,
+    marks: impl Iterator<Item = (Span, &'static str)>,
+) -> Vec<(&'a str, String)> {
+    let (prefix, suffix) = common_ends(analysed, text);
+    let moved = |span: Span| match span.range() {
+        range if range.end <= prefix => Some(range),
+        range if range.start >= analysed.len() - suffix => {
+            Some(range.start + text.len() - analysed.len()..range.end + text.len() - analysed.len())
+        }
+        _ => None,
+    };
+    let clipped = |range: Range<usize>| {
+        Some(range.start.max(window.start)..range.end.min(window.end)).filter(|range| !range.is_empty())
+    };
+    let in_window = marks.filter_map(|(span, class)| Some((clipped(moved(span)?)?, class))).take(MOST_MARKS);
+    let mut edges: Vec<_> =
+        in_window.flat_map(|(range, class)| [(range.start, true, class), (range.end, false, class)]).collect();
+    edges.sort_unstable();
+    edges.push((window.end, false, ""));
+
+    let (mut runs, mut open, mut from) = (Vec::new(), Vec::new(), window.start);
+    for (at, opens, class) in edges {
+        if let Some(run) = text.get(from..at).filter(|run| !run.is_empty()) {
+            runs.push((run, open.join(" ")));
+            from = at;
+        }
+        match open.iter().position(|&other| other == class).filter(|_| !opens) {
+            Some(index) => drop(open.drain(index..=index)),
+            None => open.push(class),
+        }
+    }
+    runs
+}
+
+/// The bytes of some lines, counted from 0.
+pub fn line_bytes(text: &str, lines: Range<usize>) -> Range<usize> {
+    let mut starts = [0].into_iter().chain(text.match_indices('\n').map(|(at, _)| at + 1));
+    let start = starts.nth(lines.start).unwrap_or(text.len());
+    start..starts.nth(lines.len()).unwrap_or(text.len())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[wasm_bindgen_test::wasm_bindgen_test]
+    fn marks_follow_an_edit_that_is_not_yet_analysed() {
+        let marks = [(Span::new(0, 1), "head"), (Span::new(4, 5), "edited"), (Span::new(5, 6), "last")];
+        let text = "S→文字b";
+        let found = runs(text, 0..text.len(), "S→ab", marks.into_iter());
+        assert_eq!(found, [("S", "head".into()), ("→文字", String::new()), ("b", "last".into())]);
+    }
+}

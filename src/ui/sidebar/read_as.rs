@@ -1,0 +1,94 @@
+//! "Read as": each guess, and the means to change it.
+
+use crate::language::Label;
+use crate::notation::{Guess, Topic, encoding};
+use crate::ui::browser::files;
+use crate::ui::state::{State, use_state};
+use leptos::prelude::*;
+
+#[component]
+pub fn GrammarGuesses() -> impl IntoView {
+    let state = use_state();
+    let guesses = Memo::new(move |_| {
+        let of_file = state.file.with(|file| {
+            let (value, options) = (file.as_ref()?.1.clone(), encoding::LABELS.map(String::from).into());
+            Some(Guess { topic: Topic::Encoding, value, options })
+        });
+        let of_text = state.results.read.with(|read| read.as_ref().map(|read| read.reading.guesses.clone()));
+        of_file.into_iter().chain(of_text.into_iter().flatten()).collect()
+    });
+    read_as(guesses, &Topic::OF_GRAMMAR)
+}
+
+/// `topics` are the choices that the reset button forgets.
+pub fn read_as(guesses: Memo<Vec<Guess>>, topics: &'static [Topic]) -> AnyView {
+    let state = use_state();
+    let has_choices =
+        Memo::new(move |_| state.work.with(|work| topics.iter().any(|topic| work.choices.contains_key(topic))));
+    let reset = move |_| state.change(|work| work.choices.retain(|topic, _| !topics.contains(topic)));
+    let shown = Memo::new(move |_| guesses.with(|guesses| guesses.iter().map(|guess| guess.topic).collect::<Vec<_>>()));
+    // A pill lives as long as its topic does, so it keeps the focus when its value changes.
+    let pill_of = move |topic| {
+        pill(
+            state,
+            topic,
+            Memo::new(move |_| guesses.with(|guesses| guesses.iter().find(|guess| guess.topic == topic).cloned())),
+        )
+    };
+    view! {
+        <div class="read-as" hidden=move || shown.with(Vec::is_empty) && !has_choices.get()>
+            <span class="caption">{state.label(Label::ReadAs)}</span>
+            <For each=move || shown.get() key=|topic| topic.key() children=pill_of />
+            {move || has_choices.get().then(|| view! { <button class="link" on:click=reset>{state.label(Label::GuessAgain)}</button> })}
+        </div>
+    }
+    .into_any()
+}
+
+/// A button where there is one other way to read the text, and a list where there are more.
+fn pill(state: State, topic: Topic, guess: Memo<Option<Guess>>) -> AnyView {
+    const MOST_OPTIONS: usize = 300;
+    let value = Memo::new(move |_| guess.get().map(|guess| guess.value).unwrap_or_default());
+    let options = Memo::new(move |_| guess.get().map(|guess| guess.options).unwrap_or_default());
+    let is_toggle = Memo::new(move |_| options.with(|options| options.len() == 2));
+    let (said, title) =
+        (move || state.language.get().guess(topic, &value.get()), move || state.language.get().topic(topic));
+    let is_chosen = move || state.work.with(|work| work.choices.contains_key(&topic));
+    let toggle = move |_| {
+        options
+            .get()
+            .into_iter()
+            .filter(|option| *option != value.get())
+            .take(1)
+            .for_each(|other| choose(state, topic, other))
+    };
+    let option = move |option: String| {
+        let is_selected = option == value.get();
+        view! { <option value=option.clone() prop:selected=is_selected>{state.language.get().guess(topic, &option)}</option> }
+    };
+    let control = move || {
+        match is_toggle.get() {
+        true => view! { <button class="pill toggle" class:chosen=is_chosen data-topic=topic.key() title=title on:click=toggle>{said}</button> }.into_any(),
+        false => view! {
+            <span class="pill list" class:chosen=is_chosen>
+                <span aria-hidden="true">{said}</span>
+                <select data-topic=topic.key() aria-label=title title=title on:change=move |event| choose(state, topic, event_target_value(&event))>
+                    {move || options.get().into_iter().take(MOST_OPTIONS).map(option).collect_view()}
+                </select>
+            </span>
+        }
+        .into_any(),
+    }
+    };
+    control.into_any()
+}
+
+fn choose(state: State, topic: Topic, value: String) {
+    match state.file.get_untracked().filter(|_| topic == Topic::Encoding) {
+        Some((bytes, _)) => {
+            files::decode(&bytes, &value).into_iter().for_each(|text| state.change(|work| work.grammar = text));
+            state.file.set(Some((bytes, value)));
+        }
+        None => state.choose(topic, value),
+    }
+}

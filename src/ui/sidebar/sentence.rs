@@ -1,0 +1,159 @@
+//! The sentence: its textarea, its tokens and its verdict.
+
+use super::text_box::TextBox;
+use super::{diagnostics, read_as::read_as, token_rules::TokenRules};
+use crate::analysis::jobs::InputResults;
+use crate::grammar::Span;
+use crate::language::{Label, Rich};
+use crate::notation::{Problem, Topic};
+use crate::report::{Grid, GridCell, Played, SharedGrid};
+use crate::ui::state::{State, use_state};
+use crate::ui::widgets::{GridView, Icon, Spot, icon, rich};
+use leptos::prelude::*;
+use std::sync::Arc;
+
+#[component]
+pub fn SentenceBox() -> impl IntoView {
+    let state = use_state();
+    let text = Memo::new(move |_| state.work.with(|work| work.input.clone()));
+    let text_box = TextBox::new(text, Callback::new(move |text| state.change(|work| work.input = text)));
+    let rows = Signal::derive(move || {
+        text_box.shown.with(|text| text.split('\n').take(5).map(|line| 1 + line.len() / 33).sum::<usize>().min(5))
+    });
+    let guesses = Memo::new(move |_| {
+        let guesses =
+            state.results.input.with(|input| input.as_ref().map(|(_, results)| results.reading.guesses.clone()));
+        guesses.into_iter().flatten().filter(|guess| !matches!(guess.topic, Topic::Names | Topic::Numbers)).collect()
+    });
+    let problems = move || {
+        let (text, results) = state.results.input.get()?;
+        // The verdict and the tokens already point at unknown text, so the first message is enough.
+        let most = if matches!(results.reading.diagnostics.first()?.problem, Problem::UnknownText(_)) { 1 } else { 5 };
+        let items =
+            results.reading.diagnostics.iter().take(most).map(|found| diagnostics::item(state, "input", &text, found));
+        Some(view! { <ul class="diagnostics">{items.collect_view()}</ul> })
+    };
+    view! {
+        <section class="sentence">
+            <div class="section-bar"><h2><label for="input">{state.label(Label::Sentence)}</label></h2></div>
+            {text_box.view("input", rows, |_| {})}
+            {read_as(guesses, &[Topic::Lines, Topic::Pairs, Topic::Forms])}
+            <div class="outcome" class:stale=move || state.results.is_stale()>
+                <SentenceList />
+                {move || state.results.played.get().map(|played| tokens(state, &played))}
+                <div role="status">{move || state.results.played.get().map(|played| verdict(state, &played))}</div>
+                {problems}
+            </div>
+            <TokenRules />
+        </section>
+    }
+    .into_any()
+}
+
+/// The tokens with the text that each matched; of a long sentence, those around the first error.
+fn tokens(state: State, played: &Played) -> AnyView {
+    const MOST_SHOWN: usize = 24;
+    let Played { run, text, .. } = played;
+    let (words, count) = (played.words(state.language.get()), run.sentence.tokens.len() + 1);
+    let first = run.parse.failures.first().map_or(0, |failure| (failure.index + 4).saturating_sub(MOST_SHOWN));
+    let token = |index: usize| {
+        let name = words.token(run, text, index).to_string();
+        let matched =
+            run.sentence.tokens.get(index).map(|token| token.span.of(text).chars().take(20).collect::<String>());
+        let is_wrong = run.parse.failures.iter().any(|failure| failure.index == index);
+        let matched = matched.filter(|matched| !name.starts_with(matched.as_str()) || name.len() < matched.len());
+        view! { <span class="member" class:wrong=is_wrong>{name}{matched.map(|matched| view! { <small>{matched}</small> })}</span>" " }
+    };
+    view! {
+        <p class="tokens" data-testid="tokens">
+            <span class="caption">{state.label(Label::Tokens)}</span>" "
+            {(first > 0).then_some("… ")}
+            {(first..count).take(MOST_SHOWN).map(token).collect_view()}
+            {(first + MOST_SHOWN < count).then_some("…")}
+        </p>
+    }
+    .into_any()
+}
+
+fn verdict(state: State, played: &Played) -> AnyView {
+    const MOST_ERRORS: usize = 100;
+    let Played { run, text, .. } = played;
+    let (words, is_accepted) = (played.words(state.language.get()), run.parse.is_accepted());
+    let failure = |failure| view! { <li>{rich(&words.failure(run, text, failure))}</li> };
+    let class = match (is_accepted, run.in_language) {
+        (true, _) => "verdict accepted",
+        _ if run.sentence.tokens.is_empty() => "verdict",
+        (false, Some(false)) => "verdict rejected",
+        (false, _) => "verdict doubtful",
+    };
+    view! {
+        <div class=class data-testid="verdict" data-accepted=is_accepted.to_string()>
+            <p>{icon(if is_accepted { Icon::Tick } else { Icon::Cross })}<span>{rich(&words.headline(run))}</span></p>
+            {(!is_accepted).then(|| view! { <ol>{run.parse.failures.iter().take(MOST_ERRORS).map(failure).collect_view()}</ol> })}
+        </div>
+    }
+    .into_any()
+}
+
+/// The verdict on each sentence of a list. Choosing a row puts its sentence in the player.
+#[component]
+fn SentenceList() -> impl IntoView {
+    let state = use_state();
+    let count = Memo::new(move |_| {
+        state.results.input.with(|input| input.as_ref().map_or(0, |(_, results)| results.verdicts.len()))
+    });
+    let grid = move || {
+        let (text, InputResults { verdicts, .. }) = state.results.input.get()?;
+        Some(Arc::new(Verdicts { text, verdicts, language: state.language.get() }) as SharedGrid)
+    };
+    let line = move || Some(state.work.with(|work| work.line)).filter(|&line| line < count.get()).unwrap_or(0);
+    let show = move |line: usize| state.change(|work| work.line = line.min(count.get_untracked() - 1));
+    let on_key = move |event: leptos::ev::KeyboardEvent| {
+        match event.key().as_str() {
+            "ArrowDown" => show(line() + 1),
+            "ArrowUp" => show(line().saturating_sub(1)),
+            _ => return,
+        }
+        event.prevent_default();
+    };
+    let spot = Signal::derive(move || Some(Spot { row: line(), column: None }));
+    let is_list = Memo::new(move |_| count.get() > 0);
+    move || {
+        is_list.get().then(|| view! {
+            <div class="sentence-list" on:keydown=on_key>
+                <GridView grid=Signal::derive(grid) title=state.label(Label::Sentences) test_id="sentences" spot=spot on_row=Callback::new(show) />
+            </div>
+        })
+    }
+}
+
+struct Verdicts {
+    text: Arc<str>,
+    verdicts: Vec<(Span, bool)>,
+    language: crate::language::Language,
+}
+
+impl Grid for Verdicts {
+    fn row_count(&self) -> usize {
+        self.verdicts.len()
+    }
+
+    fn column_count(&self) -> usize {
+        3
+    }
+
+    fn heading(&self, column: usize) -> Rich {
+        self.language.label([Label::Row, Label::Verdict, Label::Sentence][column]).into()
+    }
+
+    fn cell(&self, row: usize, column: usize) -> GridCell {
+        let (span, is_accepted) = self.verdicts[row];
+        match column {
+            0 => Rich::faint((row + 1).to_string()),
+            1 if is_accepted => Rich::from("✓ ").then(self.language.label(Label::Accepted)),
+            1 => Rich::from("✗ ").then(self.language.label(Label::Rejected)).strong(),
+            _ => Rich::code(span.of(&self.text).chars().take(80).collect::<String>()),
+        }
+        .into()
+    }
+}

@@ -1,0 +1,92 @@
+//! Ties a textarea to a text of the work without disturbing typing, input methods or undo.
+
+use crate::grammar::Span;
+use leptos::{ev, html, prelude::*};
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlDocument, HtmlTextAreaElement};
+
+#[derive(Clone, Copy)]
+pub struct TextBox {
+    pub element: NodeRef<html::Textarea>,
+    /// What the textarea holds, also in the middle of a composition.
+    pub shown: RwSignal<String>,
+    is_composing: StoredValue<bool>,
+    on_edit: Callback<String>,
+}
+
+impl TextBox {
+    pub fn new(text: Memo<String>, on_edit: Callback<String>) -> Self {
+        let this = Self {
+            element: NodeRef::new(),
+            shown: RwSignal::default(),
+            is_composing: StoredValue::new(false),
+            on_edit,
+        };
+        Effect::new(move || {
+            let (text, Some(element)) = (text.get(), this.element.get()) else { return };
+            if !this.is_composing.get_value() && this.shown.with_untracked(|shown| *shown != text) {
+                element.set_value(&text);
+                element.set_scroll_top(0);
+                this.shown.set(text);
+            }
+        });
+        this
+    }
+
+    pub fn view(self, id: &'static str, rows: Signal<usize>, on_scroll: impl Fn(web_sys::Event) + 'static) -> AnyView {
+        let on_scroll: Box<dyn Fn(web_sys::Event)> = Box::new(on_scroll);
+        let on_composed = move |_: ev::CompositionEvent| {
+            self.is_composing.set_value(false);
+            self.take_text();
+        };
+        view! {
+            <textarea
+                id=id
+                data-testid=id
+                node_ref=self.element
+                rows=rows
+                spellcheck="false"
+                autocomplete="off"
+                autocapitalize="off"
+                on:input=move |_| self.take_text()
+                on:compositionstart=move |_| self.is_composing.set_value(true)
+                on:compositionend=on_composed
+                on:scroll=on_scroll
+            ></textarea>
+        }
+        .into_any()
+    }
+
+    fn take_text(self) {
+        let Some(element) = self.element.get_untracked() else { return };
+        self.shown.set(element.value());
+        if !self.is_composing.get_value() {
+            self.on_edit.run(self.shown.get_untracked());
+        }
+    }
+}
+
+fn find(id: &str) -> Option<HtmlTextAreaElement> {
+    document().get_element_by_id(id)?.dyn_into().ok()
+}
+
+/// Types over the selection, as one step that the browser's undo takes back.
+pub fn type_in(id: &str, text: &str) {
+    let Some(element) = find(id) else { return };
+    let _ = element.focus();
+    let page = document().unchecked_into::<HtmlDocument>();
+    if page.exec_command_with_show_ui_and_value("insertText", false, text) != Ok(true) {
+        let _ = element.set_range_text(text);
+        let _ = web_sys::Event::new("input").map(|event| element.dispatch_event(&event));
+    }
+}
+
+pub fn select(id: &str, span: Span) {
+    let Some(element) = find(id) else { return };
+    let text = element.value();
+    let units = |end: u32| text.get(..end as usize).map_or(0, |before| before.encode_utf16().count() as u32);
+    let _ = element.set_selection_range(units(span.start), units(span.end));
+    let _ = element.focus();
+    let line_height = f64::from(element.scroll_height()) / (text.lines().count() + 1) as f64;
+    element.set_scroll_top(((span.place(&text).0 as f64 - 3.0) * line_height) as i32);
+}

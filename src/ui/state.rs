@@ -1,0 +1,105 @@
+//! What the components share. `work` is the state that a link encodes; the rest is derived from it or is passing.
+
+use super::browser::storage::Store;
+use super::keeping::Keeper;
+use super::results::Results;
+use crate::analysis::Work;
+use crate::grammar::ProductionId;
+use crate::language::{Label, Language, Rich};
+use crate::notation::Topic;
+use leptos::prelude::*;
+
+#[derive(Clone, Copy)]
+pub struct State {
+    pub work: RwSignal<Work>,
+    pub language: RwSignal<Language>,
+    pub results: Results,
+    pub keeper: Keeper,
+    /// The production under the pointer.
+    pub pointed: RwSignal<Option<ProductionId>>,
+    pub notice: RwSignal<Option<Notice>>,
+    /// The file that the grammar came from, and its encoding, until the text is edited.
+    pub file: RwSignal<Option<(Vec<u8>, String)>>,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Notice {
+    pub text: Rich,
+    /// Bad news stays until it is closed.
+    pub is_problem: bool,
+}
+
+pub fn use_state() -> State {
+    expect_context()
+}
+
+impl State {
+    pub fn new() -> Self {
+        let tag = Store::Lasting.get("language").or_else(|| window().navigator().language());
+        let language = RwSignal::new(Language::from_tag(&tag.unwrap_or_default()));
+        let (work, notice) = (RwSignal::default(), RwSignal::default());
+        let keeper = Keeper::start(work, language, notice);
+        let results = Results::start(work, language);
+        Self { work, language, results, keeper, notice, pointed: RwSignal::default(), file: RwSignal::default() }
+    }
+
+    /// A label that follows the language.
+    pub fn label(self, label: Label) -> Signal<&'static str> {
+        Signal::derive(move || self.language.get().label(label))
+    }
+
+    pub fn tell(self, text: impl Into<Rich>) {
+        self.notice.set(Some(Notice { text: text.into(), is_problem: false }));
+    }
+
+    pub fn warn(self, text: impl Into<Rich>) {
+        self.notice.set(Some(Notice { text: text.into(), is_problem: true }));
+    }
+
+    /// Changes what is analysed. The player goes to the new last step.
+    pub fn change(self, edit: impl FnOnce(&mut Work)) {
+        self.work.update(|work| {
+            edit(work);
+            work.step = None;
+        });
+        self.keeper.note_edit();
+    }
+
+    pub fn choose(self, topic: Topic, value: String) {
+        self.change(|work| drop(work.choices.insert(topic, value)));
+    }
+
+    pub fn edit_grammar(self, text: String) {
+        self.file.set(None);
+        // Choices made for one grammar would silently misread the next, and the old one deserves to stay a draft.
+        let is_replaced = self.work.with_untracked(|work| {
+            let (prefix, suffix) = common_ends(&work.grammar, &text);
+            (prefix + suffix) * 3 < work.grammar.len() && work.grammar.len() > 8
+        });
+        if is_replaced {
+            self.keeper.start_new_draft();
+        }
+        self.change(|work| {
+            work.grammar = text;
+            work.picks.clear();
+            if is_replaced {
+                work.choices.retain(|topic, _| matches!(topic, Topic::End | Topic::Lines));
+            }
+        });
+    }
+
+    /// Opens other work. Back returns to the present one, which also stays among the drafts.
+    pub fn open(self, work: Work) {
+        self.file.set(None);
+        self.keeper.open(work);
+    }
+}
+
+/// How many bytes two texts share at their starts and, after that, at their ends.
+pub fn common_ends(old: &str, new: &str) -> (usize, usize) {
+    fn shared(pairs: impl Iterator<Item = (char, char)>) -> usize {
+        pairs.take_while(|(one, other)| one == other).map(|(one, _)| one.len_utf8()).sum()
+    }
+    let prefix = shared(old.chars().zip(new.chars()));
+    (prefix, shared(old[prefix..].chars().rev().zip(new[prefix..].chars().rev())))
+}

@@ -1,0 +1,57 @@
+//! A card with a title, which can fill the screen for a projector.
+
+use super::{Icon, icon_button};
+use crate::language::Label;
+use crate::ui::state::use_state;
+use leptos::prelude::*;
+
+#[component]
+pub fn Panel(
+    /// Its CSS class.
+    name: &'static str,
+    #[prop(into)] title: Signal<&'static str>,
+    /// Stands in for the title, which screen readers still get.
+    #[prop(optional)]
+    tabs: Option<AnyView>,
+    /// Notes and buttons beside the title.
+    #[prop(optional)]
+    tools: Option<AnyView>,
+    children: Children,
+) -> impl IntoView {
+    let is_enlarged = RwSignal::new(false);
+    let escape = window_event_listener(leptos::ev::keydown, move |event| {
+        if event.key() == "Escape" {
+            is_enlarged.set(false);
+        }
+    });
+    on_cleanup(move || escape.remove());
+    view! {
+        <section class=move || format!("panel {name}{}", if is_enlarged.get() { " enlarged" } else { "" })>
+            <div class="panel-bar">
+                <h2 class:hidden=tabs.is_some()>{title}</h2>
+                {tabs}
+                {tools}
+                {icon_button("icon enlarge", Icon::Enlarge, Label::Enlarge, move || is_enlarged.set(!is_enlarged.get()))}
+            </div>
+            {children()}
+        </section>
+    }
+    .into_any()
+}
+
+/// Buttons that choose among a panel's views. Gives them, and the view shown: the chosen one while it is on offer.
+pub fn tabs(offered: Memo<Vec<Label>>) -> (AnyView, Memo<Label>) {
+    let state = use_state();
+    let chosen = RwSignal::new(None);
+    let shown = Memo::new(move |_| {
+        offered.with(|offered| chosen.get().filter(|label| offered.contains(label)).unwrap_or(offered[0]))
+    });
+    let button = move |label: Label| {
+        view! {
+            <button aria-pressed=move || (shown.get() == label).to_string() on:click=move |_| chosen.set(Some(label))>
+                {state.label(label)}
+            </button>
+        }
+    };
+    (view! { <div class="tabs">{move || offered.get().into_iter().map(button).collect_view()}</div> }.into_any(), shown)
+}
