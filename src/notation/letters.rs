@@ -60,7 +60,9 @@ fn hide_quoted(line: &[Letter]) -> Line {
     let mut result = Line::with_capacity(line.len());
     let mut at = 0;
     while at < line.len() {
-        let opens = at == 0 || " ([{|".contains(line[at - 1].value);
+        // In `f'('x`, the second quote closes.
+        let closes = at > 1 && line[at - 2].value == line[at].value && "([{".contains(line[at - 1].value);
+        let opens = at == 0 || (" ([{|".contains(line[at - 1].value) && !closes);
         let length = if opens { quoted_length(&line[at..]) } else { None };
         result.push(length.map_or(line[at], |length| Letter { value: QUOTED, span: span(&line[at..at + length]) }));
         at += length.unwrap_or(1);
@@ -71,7 +73,7 @@ fn hide_quoted(line: &[Letter]) -> Line {
 fn quoted_length(rest: &[Letter]) -> Option<usize> {
     let quote = Some(rest[0].value).filter(|quote| matches!(quote, '\'' | '"'))?;
     let stands_clear = |close: usize| {
-        let is_tight = close == 2 || (close > 2 && rest[1].value != ' ' && rest[close - 1].value != ' ');
+        let is_tight = close == 2 || (close > 2 && rest[1].value != ' ' && value_at(rest, close - 1) != ' ');
         value_at(rest, close) == quote && is_tight && !is_name_letter(value_at(rest, close + 1))
     };
     let mut close = 1;

@@ -221,6 +221,12 @@ impl Lexer<'_> {
         // A known word counts only if the letters around it are known words too: `bid` is b, i, d.
         let letters = run(rest, |value| value.is_alphabetic() && value.is_lowercase() == first.is_lowercase());
         let word = &rest[..letters.min(250)];
+        // A capitalised word counts only as a whole alternative: `Empty`, but not the `If` of `S->Ifx`.
+        let whole = run(rest, char::is_alphabetic);
+        let is_alone = whole > 3 && head < whole && "|\n".contains(value_at(rest, whole));
+        if is_alone && self.known.longest(values(rest)) == Some((whole, ())) {
+            return vec![(whole, Kind::Bare)];
+        }
         let is_heads = first.is_uppercase() && style::splits_into_heads(word, &self.heads);
         if head < word.len()
             && !is_heads

@@ -13,6 +13,7 @@ pub fn known_words<'a>(declared: impl Iterator<Item = &'a String>) -> Trie<()> {
     for word in KNOWN_WORDS.split_whitespace() {
         words.insert(word.chars(), ());
         words.insert(word.to_uppercase().chars(), ());
+        words.insert(word[..1].to_uppercase().chars().chain(word[1..].chars()), ());
     }
     declared.for_each(|word| words.insert(word.chars(), ()));
     words

@@ -9,7 +9,7 @@ use unicode_width::UnicodeWidthStr;
 
 pub const NODE_HEIGHT: f64 = 30.0;
 const LEVEL_HEIGHT: f64 = 48.0;
-const GAP: f64 = 10.0;
+const GAP: f64 = 16.0;
 const CAPTION_HEIGHT: f64 = 18.0;
 /// Of the monospaced font at the size that drawings use.
 pub const CHARACTER_WIDTH: f64 = 8.4;

@@ -1,0 +1,12 @@
+//! Native tests of the core and the command line, in one binary so that they link once.
+#![cfg(not(target_arch = "wasm32"))]
+
+mod cli;
+mod earley;
+mod link;
+mod ll1;
+mod notation;
+mod notation_properties;
+mod sentences;
+mod sets;
+mod support;

@@ -1,0 +1,103 @@
+use crate::support::random::{Shown, check, grammars};
+use crate::support::{grammar, naive, productions};
+use parselab::grammar::{Draft, Grammar, Rule, Word};
+use parselab::language::Language;
+use parselab::notation::{self, Choices, print, sentence};
+use proptest::prelude::*;
+
+const FRAGMENTS: &str = "S A E' T1 ab id <x> <y z> 项 -> → ::= : = - | || ε $ # e ' \" '' ‘ ’ ( ) [ ] { } * + ? , ; . … .. \
+    \\ \\to \\\\ \\text{ % %% %{ %left %prec %start /* */ // < > 0 9 (1) [a-z] ` ** & G[S] ＋ \u{FFFC} \u{200B} \r";
+
+fn texts() -> impl Strategy<Value = String> {
+    let fragments: Vec<_> = FRAGMENTS.split(' ').chain([" "; 14]).chain(["\n", "\nS -> ", "\nA->", "\n  "]).collect();
+    let piece = prop_oneof![20 => prop::sample::select(fragments).prop_map(String::from), 1 => any::<char>().prop_map(String::from)];
+    (prop::sample::select(&["", "S -> ", "S->", "s : ", "%%\ns:", "<x> ::= "][..]), prop::collection::vec(piece, 0..24))
+        .prop_map(|(start, pieces)| start.to_owned() + &pieces.concat())
+}
+
+fn assert_reads_back(original: &Grammar) {
+    let text = print::plain(original);
+    let again = grammar(&text);
+    let without_brackets = |grammar| productions(grammar).replace(['<', '>'], "");
+    assert_eq!(without_brackets(&again), without_brackets(original), "{text}");
+    assert!(print::is_same(original, &again), "{text}");
+}
+
+#[test]
+fn any_text_gives_a_grammar_that_reads_back_or_an_error_with_a_place() {
+    check(6000, (texts(), texts()), |(text, input)| {
+        let read = notation::read(&text, &Choices::new());
+        assert_eq!(read.grammar.is_none(), read.reading.has_error());
+        for diagnostic in &read.reading.diagnostics {
+            assert!(text.get(diagnostic.span.range()).is_some());
+            assert!(
+                Language::ALL
+                    .iter()
+                    .all(|language| !language.problem(&diagnostic.problem, read.grammar.as_ref()).is_empty())
+            );
+        }
+        let Some(grammar) = read.grammar else { return false };
+        assert_reads_back(&grammar);
+        let (sentences, _) = sentence::read(&grammar, &input, &Choices::new(), &Default::default());
+        assert!(
+            sentences.iter().flat_map(|sentence| &sentence.tokens).all(|token| input.get(token.span.range()).is_some())
+        );
+        true
+    });
+}
+
+#[test]
+fn a_printed_grammar_reads_back_whatever_its_terminals_are_called() {
+    let name = prop_oneof![
+        prop::sample::select(FRAGMENTS.split(' ').collect::<Vec<_>>()).prop_map(String::from),
+        prop::collection::vec(any::<char>(), 1..4).prop_map(String::from_iter),
+    ];
+    check(1500, (grammars(), prop::collection::vec(name, 3)), |(Shown(plain), names)| {
+        let word = |&symbol: &parselab::grammar::Symbol| match symbol.terminal() {
+            Some(terminal) => Word::Terminal(names[terminal.index()].clone()),
+            None => Word::Nonterminal(plain.name(symbol).to_owned()),
+        };
+        let rule = |id| {
+            let production: &parselab::grammar::Production = &plain[id];
+            Rule {
+                head: plain.name(production.head).to_owned(),
+                body: production.body.iter().map(word).collect(),
+                ..Rule::default()
+            }
+        };
+        assert_reads_back(
+            &Draft { rules: plain.productions().map(rule).collect(), start: "S".into(), ..Draft::default() }.freeze(),
+        );
+        true
+    });
+}
+
+#[test]
+fn ebnf_means_what_the_regular_expression_does() {
+    let letter = prop::sample::select(&["a", "b"][..]).prop_map(|letter| (format!("'{letter}'"), letter.to_owned()));
+    let expression = letter.prop_recursive(3, 10, 2, |inner| {
+        (inner.clone(), inner, 0..7).prop_map(|((x, left), (y, right), shape)| match shape {
+            0 => (format!("{x} {y}"), format!("{left}{right}")),
+            1 => (format!("({x} | {y})"), format!("({left}|{right})")),
+            2 => (format!("[{x} | {y}]"), format!("({left}|{right})?")),
+            3 => (format!("{{{x}}}"), format!("({left})*")),
+            4 => (format!("({x})+"), format!("({left})+")),
+            5 => (format!("({x} | {y})*"), format!("({left}|{right})*")),
+            _ => (format!("({x})? {y}"), format!("({left})?{right}")),
+        })
+    });
+    check(200, expression, |(ebnf, pattern)| {
+        let (grammar, regex) = (
+            grammar(&format!("s = {ebnf} | 'b' 'a' ;")),
+            regex_lite::Regex::new(&format!("^({pattern}|ba)$")).unwrap(),
+        );
+        let language = naive::language(&grammar, 4);
+        for string in naive::all_strings(&grammar, 4) {
+            assert_eq!(
+                language.contains(&string),
+                regex.is_match(&crate::support::names(&grammar, string).replace(' ', ""))
+            );
+        }
+        true
+    });
+}
