@@ -15,14 +15,17 @@
 
 pub mod analysis;
 pub mod examples;
+pub mod explain;
 pub mod grammar;
 pub mod language;
 pub mod limits;
 pub mod link;
 pub mod method;
 pub mod notation;
+pub mod random;
 pub mod report;
 pub mod sets;
+pub mod transform;
 
 #[cfg(not(target_arch = "wasm32"))]
 pub mod cli;

@@ -16,6 +16,8 @@ pub enum Limit {
     Tokens,
     PatternWork,
     ParserSteps,
+    /// Errors that the predictive parser recovers from.
+    Errors,
     BacktrackingSteps,
     TableCells,
     LrStates,
@@ -33,6 +35,7 @@ impl Limit {
             Self::EbnfNesting => 100,
             Self::Tokens => 200_000,
             Self::PatternWork => 20_000_000,
+            Self::Errors => 10_000,
             Self::ParserSteps => 4_000_000,
             Self::BacktrackingSteps => 1_000_000,
             Self::TableCells => 4_000_000,

@@ -119,6 +119,8 @@ need_build_tools() {
   need_crate wasm-bindgen wasm-bindgen-cli "$WASM_BINDGEN_VERSION"
   need_crate trunk trunk "$TRUNK_VERSION" --locked
   need_node_modules
+  # Makes Leptos erase the types of views, for a smaller page and a quicker build.
+  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=--cfg=erase_components
   # Trunk runs offline, so that it downloads no tools of its own; cargo then cannot fetch either.
   cargo fetch --quiet --locked
 }

@@ -1,9 +1,12 @@
 //! What the page asks of its worker, and the answers. Nothing here knows a browser.
 
 use super::{Run, Runner, Study, Work, read_grammar};
+use crate::explain::suggest::{Suggestions, suggest};
 use crate::grammar::{Grammar, Span};
 use crate::method::{Method, Picks};
-use crate::notation::{Reading, Topic, sentence};
+use crate::notation::{Reading, Topic, print, sentence};
+use crate::transform::{Refusal, Rewrite, Shortfall, Step, Transform};
+use crate::{limits::Limit, sets::Sets};
 use serde::{Deserialize, Serialize};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::Arc;
@@ -11,9 +14,19 @@ use std::sync::Arc;
 #[derive(Serialize, Deserialize)]
 pub enum Job {
     /// `known` is the key of the grammar results that the page has, which then are not sent again.
-    Analyse { work: Work, usual_end: String, known: Option<u64> },
+    Analyse {
+        work: Work,
+        usual_end: String,
+        known: Option<u64>,
+    },
     /// Finds which methods the grammar fits.
     Survey(Grammar),
+    Rewrite {
+        grammar: Grammar,
+        transform: Transform,
+        order: Vec<String>,
+    },
+    Suggest(Grammar),
 }
 
 #[derive(Serialize, Deserialize)]
@@ -26,6 +39,17 @@ pub enum Reply {
     },
     /// Nothing if the table would pass a limit.
     Fit(Method, Option<bool>),
+    Rewritten(Result<Rewritten, Refusal>),
+    Suggested(Suggestions),
+}
+
+/// A rewrite, with both grammars in the plain notation.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Rewritten {
+    pub before: String,
+    pub after: String,
+    pub steps: Vec<Step>,
+    pub shortfall: Option<Shortfall>,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -59,6 +83,12 @@ impl Workshop {
                 let input = results.study.as_ref().map(|study| Box::new(run(study, &work)));
                 send(Reply::Analysed { grammar: Some(results).filter(|results| Some(results.key) != known), input });
             }
+            Job::Rewrite { grammar, transform, order } => {
+                let result =
+                    transform.apply(&grammar, &order).and_then(|rewrite| Rewritten::new(&grammar, transform, rewrite));
+                send(Reply::Rewritten(result));
+            }
+            Job::Suggest(grammar) => send(Reply::Suggested(suggest(&grammar, &Sets::of(&grammar), 6))),
             Job::Survey(grammar) => {
                 for method in Method::ALL {
                     send(Reply::Fit(method, Study::new(grammar.clone(), method, &mut |_| {}).fits()));
@@ -80,6 +110,14 @@ impl Workshop {
             GrammarResults { key, reading: Arc::new(reading), study: study.map(Arc::new) }
         };
         self.last.get_or_insert_with(make).clone()
+    }
+}
+
+impl Rewritten {
+    pub fn new(original: &Grammar, transform: Transform, rewrite: Rewrite) -> Result<Self, Refusal> {
+        let (before, after) = (print::plain(original), print::plain(&rewrite.grammar));
+        Limit::GrammarBytes.check(after.len())?;
+        Ok(Self { before, after, shortfall: transform.shortfall(&rewrite.grammar), steps: rewrite.steps })
     }
 }
 

@@ -1,8 +1,9 @@
 //! One sentence put to a method, with Earley's second opinion where the method's is not final.
 
 use super::{Pick, Study, Work};
-use crate::grammar::Symbol;
 use crate::grammar::trace::{Action, Move, Place, Stack, Trace};
+use crate::grammar::{Symbol, Terminal};
+use crate::limits::Limit;
 use crate::method::earley::{self, Chart};
 use crate::method::{Cause, Context, Failure, Input, Parse, Picks, Table};
 use crate::notation::sentence::Sentence;
@@ -31,7 +32,7 @@ pub struct Runner<'a> {
 impl<'a> Runner<'a> {
     pub fn new(study: &'a Study, work: &Work) -> Self {
         let picks = study.table().map(|table| resolve(study, table, &work.picks)).unwrap_or_default();
-        let context = Context { picks, ..Context::new(&study.grammar, &study.sets) };
+        let context = Context { picks, recovers: work.recovers, ..Context::new(&study.grammar, &study.sets) };
         Self { study, context, earley_budget: earley::BUDGET }
     }
 
@@ -54,7 +55,8 @@ impl<'a> Runner<'a> {
 
         let is_exact = self.study.table().is_some_and(Table::is_exact);
         let is_reduced = sets.shortest.iter().all(Option::is_some);
-        let is_plain = |failure: &Failure| failure.cause == Cause::Unexpected && is_reduced;
+        let is_plain =
+            |failure: &Failure| matches!(failure.cause, Cause::Unexpected | Cause::InProcedure(_)) && is_reduced;
         if is_exact && parse.failures.first().is_none_or(is_plain) {
             return Run { sentence, in_language: Some(parse.is_accepted()), parse, derivations: Vec::new() };
         }
@@ -79,23 +81,21 @@ impl<'a> Runner<'a> {
         let chart = Chart::new(grammar, sets, symbols, &mut self.earley_budget);
         let derivations = chart.as_ref().map(|chart| chart.derivations(MOST_TREES)).unwrap_or_default();
         let parse = match (derivations.first(), &chart) {
-            (Some(moves), _) => {
-                Parse { trace: Trace::of_derivation(grammar, moves, method.direction()), ..Parse::default() }
-            }
+            (Some(moves), _) => Parse::accepted(Trace::of_derivation(grammar, moves, method.direction())),
             (None, Some(chart)) if !chart.accepts() => {
                 self.stopped(chart.viable_length(), chart.expected(chart.viable_length()), Cause::Unexpected)
             }
-            _ => self.stopped(0, Vec::new(), Cause::TooMuch(crate::limits::Limit::ParserSteps)),
+            _ => self.stopped(0, Vec::new(), Cause::TooMuch(Limit::ParserSteps)),
         };
         Run { sentence, parse, in_language: chart.as_ref().map(Chart::accepts), derivations }
     }
 
     /// The parse of a parser that never starts.
-    fn stopped(&self, index: usize, expected: Vec<crate::grammar::Terminal>, cause: Cause) -> Parse {
+    fn stopped(&self, index: usize, expected: Vec<Terminal>, cause: Cause) -> Parse {
         let mut trace = Trace::new(self.study.method.direction());
         let bottom = trace.push_symbol(Stack::EMPTY, self.study.grammar.end());
         trace.record(bottom, 0, Action::Stop, None);
-        Parse { trace, failures: vec![Failure { index, expected, cause }], ..Parse::default() }
+        Parse::rejected(trace, Failure { index, expected, cause })
     }
 }
 

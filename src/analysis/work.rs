@@ -16,6 +16,8 @@ pub struct Work {
     /// Which sentence of a list is in the player, from 0.
     pub line: usize,
     pub picks: Vec<Pick>,
+    /// Whether the predictive parser goes on after an error.
+    pub recovers: bool,
 }
 
 /// An entry chosen in a conflicting cell, spelled as in the JSON report.

@@ -4,6 +4,7 @@ use crate::analysis::{Pick, Work};
 use crate::language::Language;
 use crate::method::Method;
 use crate::notation::{Topic, encoding};
+use crate::transform::Transform;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Parser, ValueEnum};
 use std::path::PathBuf;
@@ -22,6 +23,15 @@ pub struct Arguments {
     /// A file that holds the sentence; - is standard input
     #[arg(long, conflicts_with = "input", value_name = "FILE")]
     pub input_file: Option<PathBuf>,
+    /// Rewrite the grammar first; the report is about the result. May be repeated
+    #[arg(long, value_name = "NAME", value_parser = transforms())]
+    pub transform: Vec<Transform>,
+    /// The order of nonterminals for removing left recursion
+    #[arg(long, value_name = "A,B,…", value_delimiter = ',')]
+    pub order: Vec<String>,
+    /// Let the LL(1) parser recover from errors, and list them all
+    #[arg(long)]
+    recover: bool,
     #[arg(long, value_enum, default_value = "text")]
     pub format: Format,
     #[arg(long, default_value = "en", value_parser = PossibleValuesParser::new(["en", "zh"]).map(|tag| Language::from_tag(&tag)))]
@@ -96,6 +106,11 @@ fn methods() -> impl TypedValueParser<Value = Method> {
     PossibleValuesParser::new(Method::ALL.map(Method::key)).map(|key| Method::from_key(&key).unwrap_or_default())
 }
 
+fn transforms() -> impl TypedValueParser<Value = Transform> {
+    PossibleValuesParser::new(Transform::ALL.map(Transform::key))
+        .try_map(|key| Transform::from_key(&key).ok_or("unknown"))
+}
+
 fn pattern(text: &str) -> Result<(String, String), &'static str> {
     let split = text.char_indices().skip(1).find(|&(_, character)| character == '=');
     split.map(|(at, _)| (text[..at].to_owned(), text[at + 1..].to_owned())).ok_or("write it as TERMINAL=REGEX")
@@ -123,6 +138,7 @@ impl Arguments {
             choices: choices.into_iter().filter_map(|(topic, value)| Some((topic, value.clone()?))).collect(),
             patterns: self.token.iter().cloned().collect(),
             picks: self.pick.chunks_exact(3).map(pick).collect(),
+            recovers: self.recover,
             ..Work::new(grammar, input, self.method)
         }
     }

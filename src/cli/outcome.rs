@@ -2,10 +2,11 @@
 
 use super::arguments::{Arguments, Format};
 use super::files;
-use crate::analysis::{self, Runner, Study, Work};
+use crate::analysis::{self, Runner, Study, Work, jobs::Rewritten};
 use crate::language::{Label, Rich};
 use crate::notation::{Guess, Reading, Topic, sentence};
 use crate::report::Played;
+use crate::{grammar::Grammar, transform::Transform};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -15,7 +16,8 @@ pub struct Outcome {
     pub grammar_reading: Reading,
     pub input_reading: Reading,
     /// The grammar as it was read, which its diagnostics speak of.
-    pub written: Option<crate::grammar::Grammar>,
+    pub written: Option<Grammar>,
+    pub rewrites: Vec<(Transform, Rewritten)>,
     pub study: Option<Arc<Study>>,
     pub runs: Vec<Played>,
     /// An error that has no place in either text.
@@ -58,7 +60,15 @@ impl Outcome {
         self.grammar_reading
             .guesses
             .insert(0, Guess { topic: Topic::Encoding, value: encoding.to_owned(), options: Vec::new() });
-        let Some(grammar) = self.written.clone() else { return Ok(()) };
+        let Some(mut grammar) = self.written.clone() else { return Ok(()) };
+        for &transform in &arguments.transform {
+            let rewrite = transform.apply(&grammar, &arguments.order).map_err(|refusal| language.refusal(refusal))?;
+            let original = std::mem::replace(&mut grammar, rewrite.grammar.clone());
+            self.rewrites.push((
+                transform,
+                Rewritten::new(&original, transform, rewrite).map_err(|refusal| language.refusal(refusal))?,
+            ));
+        }
 
         let study = Arc::new(Study::new(grammar, arguments.method, &mut |_| {}));
         self.study = Some(study.clone());

@@ -63,7 +63,8 @@ fn summary(outcome: &Outcome, study: &Study, language: Language) -> String {
 
 fn document(outcome: &Outcome, study: &Arc<Study>, language: Language) -> Document {
     let mut document = Document::new(language);
-    document.add_study(study);
+    outcome.rewrites.iter().for_each(|(transform, rewritten)| document.add_rewrite(*transform, rewritten));
+    document.add_study(study, outcome.work.recovers);
     outcome.runs.iter().for_each(|played| document.add_run(played));
     document
 }
@@ -78,6 +79,13 @@ fn json_report(outcome: &Outcome, language: Language) -> Value {
     let mut report = json!({"format": json::FORMAT, "diagnostics": placed.chain(unplaced).collect::<Value>()});
     let Some(study) = outcome.study.as_ref().filter(|_| !outcome.is_unusable()) else { return report };
     report["reading"] = json::reading([&outcome.grammar_reading, &outcome.input_reading].into_iter());
+    if !outcome.rewrites.is_empty() {
+        report["rewrites"] = outcome
+            .rewrites
+            .iter()
+            .map(|(transform, rewritten)| json::rewrite(*transform, rewritten, language))
+            .collect();
+    }
     report["grammar"] = json::grammar(&study.grammar);
     report["sets"] = json::sets(study);
     if let Ok(built) = &study.built {

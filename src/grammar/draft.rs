@@ -2,6 +2,7 @@
 
 use super::{Grammar, Helper, Level, Nonterminal, Precedence, Production, ProductionId, Span, Symbol, Terminal};
 use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default)]
 pub struct Draft {
@@ -23,7 +24,7 @@ pub struct Rule {
     pub binds_like: Option<String>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Word {
     Terminal(String),
     Nonterminal(String),

@@ -122,14 +122,17 @@ pub fn left_corners(grammar: &Grammar, nullable: &[bool]) -> Vec<Vec<u32>> {
 
 /// A → α B β, where both α and β are nullable.
 pub fn derives_alone(grammar: &Grammar, nullable: &[bool]) -> Vec<Vec<u32>> {
-    relation(grammar, |_, body| {
-        let mut solid = body.iter().filter(|&&symbol| !vanishes(symbol, nullable));
-        match (solid.next(), solid.next()) {
-            (None, _) => body,
-            (Some(only), None) => std::slice::from_ref(only),
-            _ => &[],
-        }
-    })
+    relation(grammar, |_, body| alone(body, nullable))
+}
+
+/// The symbols that can be all that is left of a body.
+pub fn alone<'a>(body: &'a [Symbol], nullable: &[bool]) -> &'a [Symbol] {
+    let mut solid = body.iter().filter(|&&symbol| !vanishes(symbol, nullable));
+    match (solid.next(), solid.next()) {
+        (None, _) => body,
+        (Some(only), None) => std::slice::from_ref(only),
+        _ => &[],
+    }
 }
 
 /// The symbols that can come first: up to and with the first that is not nullable.

@@ -113,6 +113,11 @@ impl Grammar {
         self.productions.iter().enumerate().map(|(number, production)| (ProductionId::new(number), production))
     }
 
+    /// How many symbols all bodies hold.
+    pub fn size(&self) -> usize {
+        self.productions[1..].iter().map(|production| production.body.len()).sum()
+    }
+
     pub fn alternatives(&self, head: Nonterminal) -> &[ProductionId] {
         &self.alternatives[head.index()]
     }

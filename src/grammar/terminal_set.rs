@@ -58,3 +58,11 @@ impl TerminalSet {
         })
     }
 }
+
+impl Extend<Terminal> for TerminalSet {
+    fn extend<I: IntoIterator<Item = Terminal>>(&mut self, terminals: I) {
+        for terminal in terminals {
+            self.insert(terminal);
+        }
+    }
+}

@@ -164,6 +164,11 @@ impl Trace {
         (step..self.steps.len()).find(backtracks).unwrap_or(self.steps.len())
     }
 
+    /// Whether the parser went on after an error.
+    pub fn has_recovered(&self) -> bool {
+        self.steps.iter().any(|step| matches!(step.action, Action::Skip | Action::Abandon))
+    }
+
     /// The productions used, in order.
     pub fn productions(&self) -> Vec<ProductionId> {
         let used = |index: usize| self.steps[index].action.production();

@@ -10,11 +10,13 @@ impl Language {
     pub fn method(self, method: Method) -> &'static str {
         match method {
             Method::Ll1 => "LL(1)",
+            Method::Descent => self.pick("Recursive descent", "递归下降"),
         }
     }
 
     pub fn table_title(self, method: Method) -> &'static str {
         match method {
+            Method::Descent => self.pick("Procedures", "递归下降子程序"),
             Method::Ll1 => self.pick("Predictive table", "预测分析表"),
         }
     }
@@ -27,6 +29,15 @@ impl Language {
         };
         let class = self.method(study.method);
         match (table.fits(), table.conflicts().len()) {
+            (false, _) if study.method == Method::Descent => {
+                say!(self, "left recursive: a procedure would call itself for ever", "含左递归：子程序会无限调用自身")
+            }
+            (true, _) if study.method == Method::Descent && table.is_exact() => {
+                say!(self, "LL(1), so it never backtracks", "是 LL(1) 文法，无需回溯")
+            }
+            (true, _) if study.method == Method::Descent => {
+                say!(self, "not LL(1), so it backtracks", "不是 LL(1) 文法，需要回溯")
+            }
             (true, _) => say!(self, "no conflicts: this grammar is {class}", "无冲突，是 {class} 文法", class),
             (false, 0) => say!(self, "this grammar is not {class}", "不是 {class} 文法", class),
             (false, 1) => say!(self, "1 conflict: this grammar is not {class}", "1 处冲突，不是 {class} 文法", class),

@@ -235,6 +235,12 @@ impl Language {
                 "分析达到 {most} 步的上限，已停止。",
                 most
             ),
+            Limit::Errors => say!(
+                self,
+                "Recovery stopped at the limit of {most} errors.",
+                "错误达到 {most} 个的上限，已停止恢复。",
+                most
+            ),
             Limit::BacktrackingSteps => say!(
                 self,
                 "Backtracking stopped at the limit of {most} steps.",

@@ -88,6 +88,23 @@ labels! {
     Last: "Last step", "最后一步";
     Speed: "Speed", "速度";
 
+    Rewrite: "Rewrite", "改写";
+    Before: "Before", "改写前";
+    After: "After", "改写后";
+    Steps: "Steps", "步骤";
+    Apply: "Apply", "应用";
+    Undo: "Undo", "撤销";
+    Rewritten: "The grammar is rewritten.", "文法已改写。";
+    NothingToRewrite: "This rewrite leaves the grammar as it is.", "这项改写不会改变该文法。";
+    PutFirst: "Change the order: put first", "调整顺序：移到最前";
+    Suggest: "Suggest one", "举个例子";
+    InLanguage: "In the language", "该文法的句子";
+    NearMisses: "Near misses", "差一点的错误句子";
+    NoSentences: "This grammar has no short sentence.", "这个文法没有较短的句子。";
+    Recover: "Recover from errors", "错误恢复";
+    PseudoCode: "Pseudo-code", "伪代码";
+    CallStack: "Call stack", "调用栈";
+
     LinkCopied: "The link is copied. It is also in the address bar.", "链接已复制，也可以从地址栏取得。";
     LinkInAddressBar: "The browser did not let us copy. The link is in the address bar.", "浏览器不允许复制，请从地址栏取得链接。";
     StorageFailed: "This browser's storage is full or turned off, so your work lasts only in this tab's address. Use Share link to keep it.", "浏览器的存储已满或被禁用，你的内容只保存在本标签页的地址中。请用“分享链接”保存。";

@@ -19,10 +19,12 @@ mod diagnostics;
 mod labels;
 mod parsing;
 mod reading;
+mod rewriting;
 mod rich;
 mod words;
 
 pub use labels::Label;
+pub use rewriting::named_rule;
 pub use rich::{Piece, Rich, Style};
 pub use words::Words;
 

@@ -2,6 +2,7 @@
 
 use super::{Rich, Style, Words};
 use crate::analysis::Run;
+use crate::grammar::Symbol;
 use crate::grammar::trace::{Action, Content, Step};
 use crate::method::{Cause, Failure};
 
@@ -21,7 +22,7 @@ impl Words<'_> {
         match content {
             Content::Symbol(symbol) | Content::State(symbol, _) => self.symbol(symbol),
             Content::Nameless => Rich::styled("N", Style::Nonterminal),
-            Content::Call(production, _) => self.symbol(self.grammar[production].head),
+            Content::Call(production, _) => self.procedure(self.grammar[production].head),
         }
     }
 
@@ -47,6 +48,11 @@ impl Words<'_> {
     /// A step in one plain sentence.
     pub fn narration(self, run: &Run, text: &str, step: Step) -> Rich {
         let (top, next) = (self.top(run, step), self.token(run, text, step.position as usize));
+        if let Some(Content::Call(production, done)) = run.parse.trace.top(step.stack).map(|frame| frame.content)
+            && step.action != Action::Stop
+        {
+            return self.call_narration(run, step, self.grammar[production].body.get(done as usize).copied(), next);
+        }
         match step.action {
             Action::Expand(production) if step.cell.is_none() => say!(
                 self,
@@ -74,10 +80,84 @@ impl Words<'_> {
                 "The stack and the input are both used up, so the sentence is accepted.",
                 "分析栈和输入串都已处理完，句子被接受。"
             ),
+            Action::Skip => say!(
+                self,
+                "{next} cannot come with {top} on top, so recovery skips it.",
+                "栈顶为 {top} 时不能出现 {next}，跳过它以便恢复。",
+                top,
+                next
+            ),
+            Action::Abandon if step.cell.is_some() => say!(
+                self,
+                "{top} has no production for {next}, so recovery gives up on it and pops it.",
+                "{top} 面临 {next} 时没有产生式可用，于是放弃并弹出它。",
+                top,
+                next
+            ),
+            Action::Abandon => say!(
+                self,
+                "{top} is missing, so recovery pops it as if it had been there.",
+                "缺少 {top}，把它弹出，当作已经读到。",
+                top
+            ),
+            Action::Stop if run.parse.trace.has_recovered() && top == next => say!(
+                self,
+                "Recovery has reached the end. Errors found: {count}.",
+                "错误恢复已到达句子末尾，共发现 {count} 处错误。",
+                count = run.parse.failures.len()
+            ),
             Action::Stop => {
                 run.parse.failures.last().map(|failure| self.failure(run, text, failure)).unwrap_or_default()
             }
             _ => self.action(run, text, step),
+        }
+    }
+
+    /// A step of recursive descent, whose running procedure wants a symbol, or is at its end.
+    fn call_narration(self, run: &Run, step: Step, wanted: Option<Symbol>, next: Rich) -> Rich {
+        let (running, steps) = (self.top(run, step), &run.parse.trace.steps);
+        match (step.action, wanted) {
+            (Action::Expand(id), _) => say!(
+                self,
+                "{running} calls {callee}, which sees {next} and takes {production}",
+                "{running} 调用 {callee}，后者面临 {next}，选用 {production}",
+                running,
+                callee = self.procedure(self.grammar[id].head),
+                next,
+                production = self.production(id)
+            ),
+            (Action::Match, _) => say!(
+                self,
+                "{running} wants {next}, which is next, and reads it.",
+                "{running} 需要 {next}，与当前符号一致，读入它。",
+                running,
+                next
+            ),
+            (Action::Backtrack(to), _) => {
+                let undone = steps[to as usize].action.production().map(|id| self.production(id)).unwrap_or_default();
+                let wanted = self.symbol(wanted.unwrap_or(self.grammar.end().into()));
+                say!(
+                    self,
+                    "{running} wants {wanted} but sees {next}, so the parser backs up to step {to} and undoes {undone}",
+                    "{running} 需要 {wanted}，却遇到 {next}，于是回溯到第 {to} 步，撤销 {undone}",
+                    running,
+                    wanted,
+                    next,
+                    to = to as usize + 1,
+                    undone
+                )
+            }
+            (Action::Return, _) => say!(
+                self,
+                "{running} has done all of its alternative, and returns.",
+                "{running} 处理完了所选的候选式，返回。",
+                running
+            ),
+            _ => say!(
+                self,
+                "All calls have returned and the input is used up, so the sentence is accepted.",
+                "所有调用都已返回，输入也已读完，句子被接受。"
+            ),
         }
     }
 
@@ -125,6 +205,23 @@ impl Words<'_> {
                 "分析器会不读入任何符号而一直回到 {name}，所以停止。",
                 name = self.symbol(*name)
             ),
+            Cause::InProcedure(head) => {
+                let place = say!(
+                    self,
+                    "This is the furthest point reached, in {procedure}.",
+                    "这是分析到达的最远处，位于 {procedure} 中。",
+                    procedure = self.procedure(*head)
+                );
+                self.language.sentences([self.surprise(run, text, failure), place])
+            }
+            Cause::LeftRecursion(path) => {
+                let result = say!(
+                    self,
+                    "Its procedure would call itself for ever, so the parser is not run.",
+                    "它的子程序会无限调用自身，所以不运行分析器。"
+                );
+                self.language.sentences([self.left_recursion(path), result])
+            }
             Cause::TooMuch(limit) => self.language.limit(*limit),
         }
     }

@@ -31,6 +31,11 @@ impl<'a> Words<'a> {
         )
     }
 
+    pub fn procedure(self, head: Nonterminal) -> Rich {
+        let is_main = head == self.grammar[ProductionId::AUGMENTING].head;
+        Rich::styled(format!("{}()", if is_main { "main" } else { self.grammar.name(head) }), Style::Nonterminal)
+    }
+
     pub fn member(self, terminal: Terminal) -> Rich {
         Rich::styled(self.grammar.name(terminal), Style::Member)
     }

@@ -1,5 +1,6 @@
 //! The parsing methods. Each builds a [`Table`] and parses with it; this file is where one is registered.
 
+pub mod descent;
 pub mod earley;
 pub mod ll1;
 mod parse;
@@ -17,21 +18,24 @@ use serde::{Deserialize, Serialize};
 pub enum Method {
     #[default]
     Ll1,
+    Descent,
 }
 
 /// A table of any method, in a form that can cross from the worker to the page.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Built {
     Predictive(ll1::Predictive),
+    Descent(descent::Descent),
 }
 
 impl Method {
-    pub const ALL: [Self; 1] = [Self::Ll1];
+    pub const ALL: [Self; 2] = [Self::Ll1, Self::Descent];
 
     /// Its name in links and on the command line.
     pub fn key(self) -> &'static str {
         match self {
             Self::Ll1 => "ll1",
+            Self::Descent => "descent",
         }
     }
 
@@ -41,13 +45,14 @@ impl Method {
 
     pub fn direction(self) -> Direction {
         match self {
-            Self::Ll1 => Direction::TopDown,
+            Self::Ll1 | Self::Descent => Direction::TopDown,
         }
     }
 
     /// `progress` hears how many states there are so far, where that can take long.
     pub fn build(self, grammar: &Grammar, sets: &Sets, _progress: &mut dyn FnMut(usize)) -> Result<Built, Limit> {
         Ok(match self {
+            Self::Descent => Built::Descent(descent::Descent { predictive: ll1::Predictive::new(grammar, sets)? }),
             Self::Ll1 => Built::Predictive(ll1::Predictive::new(grammar, sets)?),
         })
     }
@@ -57,6 +62,7 @@ impl Built {
     pub fn table(&self) -> &dyn Table {
         match self {
             Self::Predictive(table) => table,
+            Self::Descent(table) => table,
         }
     }
 }

@@ -15,6 +15,8 @@ pub struct Context<'a> {
     pub grammar: &'a Grammar,
     pub sets: &'a Sets,
     pub picks: Picks,
+    /// Whether the predictive parser goes on after an error.
+    pub recovers: bool,
     /// How large a trace may grow.
     pub most_steps: usize,
 }
@@ -43,12 +45,16 @@ pub enum Cause {
     Unexpected,
     /// The parser would come back to this nonterminal for ever without reading a token.
     Loop(Nonterminal),
+    /// No way led past this token; the procedure is the first that failed at it.
+    InProcedure(Nonterminal),
+    /// Recursive descent would call along this cycle for ever, so it does not start.
+    LeftRecursion(Vec<Nonterminal>),
     TooMuch(Limit),
 }
 
 impl<'a> Context<'a> {
     pub fn new(grammar: &'a Grammar, sets: &'a Sets) -> Self {
-        Self { grammar, sets, picks: Picks::new(), most_steps: Limit::ParserSteps.most() }
+        Self { grammar, sets, picks: Picks::new(), recovers: false, most_steps: Limit::ParserSteps.most() }
     }
 
     /// The entry that the parser takes from a cell.
@@ -73,6 +79,14 @@ impl Input {
 }
 
 impl Parse {
+    pub fn accepted(trace: Trace) -> Self {
+        Self { trace, failures: Vec::new() }
+    }
+
+    pub fn rejected(trace: Trace, failure: Failure) -> Self {
+        Self { trace, failures: vec![failure] }
+    }
+
     pub fn is_accepted(&self) -> bool {
         self.failures.is_empty() && self.trace.steps.last().is_some_and(|step| step.action == Action::Accept)
     }

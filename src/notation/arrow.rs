@@ -135,7 +135,12 @@ pub fn head(letters: &[Letter]) -> Option<Head> {
     let is_name = values(&letters[..stem]).any(char::is_alphabetic) && !"-.".contains(letters[0].value);
     let primes = trim(&letters[stem..]);
     let has_only_primes = values(primes).all(|value| value == '\'');
-    (is_name && has_only_primes).then(|| Head { name: text(&letters[..stem]) + &text(primes), is_angled: false, span })
+    let is_epsilon = letters.len() == 1 && super::epsilon::is_letter(&text(letters));
+    (is_name && has_only_primes && !is_epsilon).then(|| Head {
+        name: text(&letters[..stem]) + &text(primes),
+        is_angled: false,
+        span,
+    })
 }
 
 /// The length of the `<name>` that `rest` starts with.

@@ -32,6 +32,11 @@ impl Topic {
         [Self::Style, Self::Arrow, Self::Bar, Self::Terminator, Self::Ebnf, Self::Epsilon, Self::Start, Self::End];
     pub const OF_SENTENCE: [Self; 5] = [Self::Lines, Self::Pairs, Self::Forms, Self::Names, Self::Numbers];
 
+    /// Whether a choice of it belongs to one grammar's text, and would misread another.
+    pub fn is_about_notation(self) -> bool {
+        self != Self::End && Self::OF_GRAMMAR.contains(&self)
+    }
+
     pub fn key(self) -> &'static str {
         match self {
             Self::Encoding => "encoding",

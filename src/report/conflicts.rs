@@ -3,8 +3,9 @@
 use crate::analysis::Study;
 use crate::grammar::trace::Place;
 use crate::language::{Language, Rich, Words};
-use crate::method::Built;
 use crate::method::ll1::conflict::Classifier;
+use crate::method::{Built, Method, descent::Descent};
+use crate::transform::Transform;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Finding {
@@ -20,10 +21,10 @@ pub fn findings(study: &Study, language: Language, most: usize) -> Vec<Finding> 
     let general = |text| Finding { place: None, text };
     let told = table.conflicts().iter().take(most).copied();
     let mut findings: Vec<_> = match built {
-        Built::Predictive(predictive) if table.conflicts().is_empty() => {
+        Built::Descent(Descent { predictive }) | Built::Predictive(predictive) if table.conflicts().is_empty() => {
             predictive.left_recursion.iter().take(most).map(|path| general(words.left_recursion(path))).collect()
         }
-        Built::Predictive(_) => {
+        Built::Descent(_) | Built::Predictive(_) => {
             let classifier = Classifier::new(grammar, sets);
             let tell = |place: Place| {
                 let productions: Vec<_> =
@@ -39,4 +40,11 @@ pub fn findings(study: &Study, language: Language, most: usize) -> Vec<Finding> 
     let untold = table.conflicts().len().saturating_sub(most);
     findings.extend((untold > 0).then(|| general(language.more_conflicts(untold))));
     findings
+}
+
+/// The rewrite that may make the grammar fit its method.
+pub fn remedy(study: &Study) -> Option<Transform> {
+    match study.method {
+        Method::Ll1 | Method::Descent => Some(Transform::ToLl1).filter(|_| study.fits() == Some(false)),
+    }
 }

@@ -1,10 +1,13 @@
 //! The whole analysis as a document, ready for any written form.
 
 use super::tree_layout::TreeLayout;
-use super::{DerivationGrid, Detail, Played, SetsGrid, SharedGrid, TableGrid, TraceGrid, findings};
-use crate::analysis::Study;
+use super::{
+    DerivationGrid, Detail, Grid, Played, ProceduresGrid, SetsGrid, SharedGrid, TableGrid, TraceGrid, findings,
+};
+use crate::analysis::{Study, jobs::Rewritten};
 use crate::grammar::tree::Tree;
-use crate::language::{Label, Language, Rich, Words};
+use crate::language::{Label, Language, Rich, Words, named_rule};
+use crate::transform::Transform;
 use std::sync::Arc;
 
 /// A document tells this many conflicts in words; its table marks them all.
@@ -14,6 +17,7 @@ pub enum Block {
     Heading(Rich),
     Paragraph(Rich),
     List(Vec<Rich>),
+    Code(String),
     Grid(SharedGrid),
     Tree(Arc<TreeLayout>),
 }
@@ -28,7 +32,26 @@ impl Document {
         Self { language, blocks: Vec::new() }
     }
 
-    pub fn add_study(&mut self, study: &Arc<Study>) {
+    pub fn add_rewrite(&mut self, transform: Transform, rewritten: &Rewritten) {
+        let language = self.language;
+        self.blocks.push(Block::Heading(language.transform(transform).into()));
+        if rewritten.steps.is_empty() {
+            self.blocks.push(Block::Paragraph(language.label(Label::NothingToRewrite).into()));
+        } else {
+            self.labelled(Label::Before, Rich::default());
+            self.blocks.push(Block::Code(rewritten.before.clone()));
+            for (number, step) in (1..).zip(&rewritten.steps) {
+                self.blocks.push(Block::Paragraph(Rich::from(format!("({number}) ")).then(language.deed(&step.deed))));
+                let rules: String = step.after.iter().map(|rule| format!("{}\n", named_rule(rule))).collect();
+                self.blocks.extend((!rules.is_empty()).then_some(Block::Code(rules)));
+            }
+            self.labelled(Label::After, Rich::default());
+            self.blocks.push(Block::Code(rewritten.after.clone()));
+        }
+        self.blocks.extend(rewritten.shortfall.map(|shortfall| Block::Paragraph(language.shortfall(shortfall))));
+    }
+
+    pub fn add_study(&mut self, study: &Arc<Study>, recovers: bool) {
         let (language, grammar, detail) = (self.language, &study.grammar, Detail::Full);
         let words = Words::new(language, grammar);
         self.heading(Label::Grammar);
@@ -43,8 +66,12 @@ impl Document {
         }
         self.blocks.push(Block::Heading(language.table_title(study.method).into()));
         self.labelled(Label::Verdict, language.fit(study));
-        if study.table().is_some_and(|table| table.row_count(grammar) > 0) {
-            self.blocks.push(Block::Grid(Arc::new(TableGrid::new(study.clone(), language, detail))));
+        if let Some(procedures) = ProceduresGrid::new(study.clone(), language) {
+            self.blocks.push(Block::Code(
+                (0..procedures.row_count()).map(|row| format!("{}\n", procedures.cell(row, 1).joined())).collect(),
+            ));
+        } else if study.table().is_some_and(|table| table.row_count(grammar) > 0) {
+            self.blocks.push(Block::Grid(Arc::new(TableGrid::new(study.clone(), language, detail, recovers))));
         }
         let findings = findings(study, language, MOST_CONFLICTS);
         if !findings.is_empty() {

@@ -1,7 +1,7 @@
 //! The JSON report. Its fields are a contract (`docs/command-line.md`): add to them, never change them.
 
 use super::Played;
-use crate::analysis::Study;
+use crate::analysis::{Study, jobs::Rewritten};
 use crate::grammar::trace::Place;
 use crate::grammar::{Grammar, Nonterminal, ProductionId, Symbol};
 use crate::language::Language;
@@ -9,6 +9,7 @@ use crate::method::ll1::conflict::{Classifier, Kind, Origin};
 use crate::method::{Built, Failure, Table};
 use crate::notation::{Diagnostic, Reading};
 use crate::sets::Set;
+use crate::transform::Transform;
 use serde_json::{Map, Value, json};
 
 pub const FORMAT: u32 = 1;
@@ -75,8 +76,8 @@ pub fn method(study: &Study, built: &Built) -> Value {
         (table.row(grammar, row).key(grammar), keyed.collect::<Value>())
     };
     let mut conflicts: Vec<_> = table.conflicts().iter().map(|&at| place(grammar, table, at)).collect();
-    match built {
-        Built::Predictive(_) => add_predictive_causes(study, table, &mut conflicts),
+    if let Built::Predictive(_) = built {
+        add_predictive_causes(study, table, &mut conflicts);
     }
     json!({
         "name": study.method.key(),
@@ -134,4 +135,9 @@ pub fn parse(played: &Played, language: Language) -> Value {
         fields["errors"] = run.parse.failures.iter().map(error).collect();
     }
     fields
+}
+
+pub fn rewrite(transform: Transform, rewritten: &Rewritten, language: Language) -> Value {
+    let steps: Value = rewritten.steps.iter().map(|step| language.deed(&step.deed).to_string()).collect();
+    json!({"name": transform.key(), "steps": steps, "result": rewritten.after, "left": rewritten.shortfall.map(|left| left.count)})
 }

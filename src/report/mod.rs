@@ -6,13 +6,15 @@ pub mod format;
 mod grid;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod json;
+mod procedures;
 mod sets_grid;
 mod table_grid;
 mod trace_grid;
 pub mod tree_layout;
 
-pub use conflicts::{Finding, findings};
+pub use conflicts::{Finding, findings, remedy};
 pub use grid::{Detail, Grid, GridCell, SharedGrid};
+pub use procedures::ProceduresGrid;
 pub use sets_grid::SetsGrid;
 pub use table_grid::TableGrid;
 pub use trace_grid::{DerivationGrid, Played, TraceGrid};

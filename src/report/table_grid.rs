@@ -4,7 +4,7 @@ use super::{Detail, Grid, GridCell};
 use crate::analysis::Study;
 use crate::grammar::{Symbol, trace::Place};
 use crate::language::{Language, Rich, Words};
-use crate::method::{Entry, Row};
+use crate::method::{Built, Entry, Row};
 use std::sync::Arc;
 
 pub struct TableGrid {
@@ -12,12 +12,14 @@ pub struct TableGrid {
     language: Language,
     detail: Detail,
     columns: Vec<Symbol>,
+    /// Whether the synch entries of error recovery are shown.
+    shows_synch: bool,
 }
 
 impl TableGrid {
-    pub fn new(study: Arc<Study>, language: Language, detail: Detail) -> Self {
+    pub fn new(study: Arc<Study>, language: Language, detail: Detail, shows_synch: bool) -> Self {
         let columns = study.table().map(|table| table.columns(&study.grammar)).unwrap_or_default();
-        Self { study, language, detail, columns }
+        Self { study, language, detail, columns, shows_synch }
     }
 
     /// The row and column of the grid that show a place.
@@ -64,7 +66,12 @@ impl Grid for TableGrid {
         };
         let place = Place::new(row, self.columns[index]);
         let cell = table.cell(grammar, place);
-        let lines = cell.entries.iter().map(|&entry| self.entry(entry)).collect();
+        let mut lines: Vec<_> = cell.entries.iter().map(|&entry| self.entry(entry)).collect();
+        if self.shows_synch
+            && matches!(&self.study.built, Ok(Built::Predictive(table)) if table.is_synch(grammar, &self.study.sets, place))
+        {
+            lines.push(Rich::faint("synch"));
+        }
         GridCell { lines, place: Some(place), is_conflict: cell.entries.len() > 1 }
     }
 }

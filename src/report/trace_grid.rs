@@ -88,7 +88,12 @@ pub struct TraceGrid {
 
 impl TraceGrid {
     pub fn new(played: Played, language: Language, detail: Detail) -> Self {
-        let columns = vec![Label::Step, Label::Stack, Label::InputLeft, Label::Action];
+        let has_calls = played
+            .trace()
+            .top(played.trace().steps[0].stack)
+            .is_some_and(|frame| matches!(frame.content, Content::Call(..)));
+        let columns =
+            vec![Label::Step, if has_calls { Label::CallStack } else { Label::Stack }, Label::InputLeft, Label::Action];
         Self { played, language, detail, columns }
     }
 
@@ -125,7 +130,7 @@ impl Grid for TraceGrid {
         let (words, step) = (self.played.words(self.language), self.played.trace().steps[row]);
         match self.columns[column] {
             Label::Step => Rich::faint((row + 1).to_string()),
-            Label::Stack => self.stack(step.stack, step.action),
+            Label::Stack | Label::CallStack => self.stack(step.stack, step.action),
             Label::InputLeft => {
                 let rest = step.position as usize..=run.sentence.tokens.len();
                 beginning(rest.map(|index| words.token(run, text, index)), self.detail.most_symbols())
@@ -163,7 +168,7 @@ impl DerivationGrid {
     /// Nothing where the steps are no derivation: after errors that were passed over, or reductions that led nowhere.
     pub fn title(played: &Played) -> Option<Label> {
         match played.trace().direction {
-            Direction::TopDown => (played.run.parse.failures.len() < 2).then_some(Label::LeftmostDerivation),
+            Direction::TopDown => (!played.trace().has_recovered()).then_some(Label::LeftmostDerivation),
             Direction::BottomUp => played.run.parse.is_accepted().then_some(Label::RightmostDerivation),
         }
     }

@@ -55,12 +55,24 @@ fn NoticeBar() -> impl IntoView {
     let shown = move || {
         let notice = state.notice.get()?;
         if !notice.is_problem {
-            let timer = set_timeout_with_handle(move || state.notice.set(None), Duration::from_secs(6)).ok();
+            let timer = set_timeout_with_handle(
+                move || state.notice.set(None),
+                Duration::from_secs(if notice.action.is_some() { 15 } else { 5 }),
+            )
+            .ok();
             on_cleanup(move || timer.iter().for_each(TimeoutHandle::clear));
         }
+        let action = notice.action.map(|(label, act)| {
+            let on_click = move |_| {
+                state.notice.set(None);
+                act();
+            };
+            view! { <button class="button small" on:click=on_click>{state.label(label)}</button> }
+        });
         Some(view! {
             <div class="notice" class:problem=notice.is_problem data-testid="notice">
                 <span>{rich(&notice.text)}</span>
+                {action}
                 <button class="icon" aria-label=state.label(Label::Close) on:click=move |_| state.notice.set(None)>"×"</button>
             </div>
         })

@@ -124,6 +124,6 @@ impl Keeper {
     }
 
     fn complain(self, text: crate::language::Rich) {
-        self.notice.set(Some(Notice { text, is_problem: true }));
+        self.notice.set(Some(Notice { text, is_problem: true, action: None }));
     }
 }

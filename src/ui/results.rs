@@ -19,6 +19,8 @@ pub struct Results {
     pub read: RwSignal<Option<Read>>,
     /// The last good study, which stays on the page while the text is broken.
     pub study: RwSignal<Option<Arc<Study>>>,
+    /// The method of that study.
+    pub method: Memo<Method>,
     pub input: RwSignal<Option<(Arc<str>, InputResults)>>,
     pub played: Memo<Option<Played>>,
     /// The index of the player's step in the trace.
@@ -26,7 +28,8 @@ pub struct Results {
     /// A method is missing until the survey reaches it.
     pub fits: RwSignal<BTreeMap<Method, Option<bool>>>,
     pub status: RwSignal<Status>,
-    lanes: StoredValue<[Lane; 2], LocalStorage>,
+    /// For the analysis, the survey and errands. A lane starts its worker when first used.
+    lanes: StoredValue<[Lane; 3], LocalStorage>,
     retry: Trigger,
 }
 
@@ -59,9 +62,11 @@ impl Results {
             let steps = played.with(|played| played.as_ref().map_or(1, |played| played.trace().steps.len()));
             work.with(|work| work.step).unwrap_or(steps).clamp(1, steps) - 1
         });
-        let lanes = StoredValue::new_local([Lane::new(WORKER_SCRIPT), Lane::new(WORKER_SCRIPT)]);
+        let lanes = StoredValue::new_local(std::array::from_fn(|_| Lane::new(WORKER_SCRIPT)));
         let (read, fits, status) = (RwSignal::new(None), RwSignal::default(), RwSignal::new(Status::Working(0)));
-        let results = Self { read, study, input, played, step, fits, status, lanes, retry: Trigger::new() };
+        let method =
+            Memo::new(move |_| study.with(|study| study.as_ref().map(|study| study.method).unwrap_or_default()));
+        let results = Self { read, method, study, input, played, step, fits, status, lanes, retry: Trigger::new() };
 
         let asked = Memo::new(move |_| (work.with(Work::without_view), language.get().usual_end()));
         Effect::new(move || {
@@ -84,6 +89,10 @@ impl Results {
     pub fn stop(self) {
         self.lanes.with_value(|lanes| lanes.iter().for_each(Lane::stop));
         self.status.set(Status::Stopped);
+    }
+
+    pub fn errand(self, job: &Job, listener: impl Fn(Result<Reply, Died>) + 'static) {
+        self.lanes.with_value(|[.., lane]| lane.run(job, listener));
     }
 
     pub fn retry(self) {
@@ -114,7 +123,7 @@ impl Results {
         };
         self.status.set(Status::Working(0));
         self.lanes
-            .with_value(|[lane, _]| lane.run(&Job::Analyse { work, usual_end: usual_end.to_owned(), known }, hear));
+            .with_value(|[lane, ..]| lane.run(&Job::Analyse { work, usual_end: usual_end.to_owned(), known }, hear));
     }
 
     fn adopt(self, study: Arc<Study>) {
@@ -130,7 +139,7 @@ impl Results {
                     self.fits.update(|fits| fits.extend([(method, fit)]));
                 }
             };
-            self.lanes.with_value(|[_, lane]| lane.run(&Job::Survey(study.grammar.clone()), hear));
+            self.lanes.with_value(|[_, lane, ..]| lane.run(&Job::Survey(study.grammar.clone()), hear));
         }
         self.study.set(Some(study));
     }

@@ -4,10 +4,13 @@ use super::browser::storage::Store;
 use super::keeping::Keeper;
 use super::results::Results;
 use crate::analysis::Work;
+use crate::analysis::jobs::{Job, Reply};
 use crate::grammar::ProductionId;
 use crate::language::{Label, Language, Rich};
-use crate::notation::Topic;
+use crate::notation::{Choices, Topic};
+use crate::transform::Transform;
 use leptos::prelude::*;
+use std::sync::Arc;
 
 #[derive(Clone, Copy)]
 pub struct State {
@@ -18,15 +21,20 @@ pub struct State {
     /// The production under the pointer.
     pub pointed: RwSignal<Option<ProductionId>>,
     pub notice: RwSignal<Option<Notice>>,
+    /// The rewrite whose dialog is open.
+    pub rewriting: RwSignal<Option<Transform>>,
+    /// The text that a rewrite replaced, and the choices that undo brings back with it.
+    pub before_rewrite: StoredValue<Option<(String, Choices)>>,
     /// The file that the grammar came from, and its encoding, until the text is edited.
     pub file: RwSignal<Option<(Vec<u8>, String)>>,
 }
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 pub struct Notice {
     pub text: Rich,
     /// Bad news stays until it is closed.
     pub is_problem: bool,
+    pub action: Option<(Label, Arc<dyn Fn() + Send + Sync>)>,
 }
 
 pub fn use_state() -> State {
@@ -40,7 +48,8 @@ impl State {
         let (work, notice) = (RwSignal::default(), RwSignal::default());
         let keeper = Keeper::start(work, language, notice);
         let results = Results::start(work, language);
-        Self { work, language, results, keeper, notice, pointed: RwSignal::default(), file: RwSignal::default() }
+        let (pointed, file, rewriting, before_rewrite) = Default::default();
+        Self { work, language, results, keeper, notice, pointed, file, rewriting, before_rewrite }
     }
 
     /// A label that follows the language.
@@ -49,11 +58,19 @@ impl State {
     }
 
     pub fn tell(self, text: impl Into<Rich>) {
-        self.notice.set(Some(Notice { text: text.into(), is_problem: false }));
+        self.notice.set(Some(Notice { text: text.into(), is_problem: false, action: None }));
     }
 
     pub fn warn(self, text: impl Into<Rich>) {
-        self.notice.set(Some(Notice { text: text.into(), is_problem: true }));
+        self.notice.set(Some(Notice { text: text.into(), is_problem: true, action: None }));
+    }
+
+    /// Has a worker do something that the user asked for. It replaces the errand before.
+    pub fn errand(self, job: Job, on_reply: impl Fn(Reply) + 'static) {
+        self.results.errand(&job, move |reply| match reply {
+            Ok(reply) => on_reply(reply),
+            Err(_) => self.warn(self.language.get_untracked().label(Label::WorkerFailed)),
+        });
     }
 
     /// Changes what is analysed. The player goes to the new last step.
@@ -79,11 +96,16 @@ impl State {
         if is_replaced {
             self.keeper.start_new_draft();
         }
+        let undone = self
+            .before_rewrite
+            .with_value(|before| before.as_ref().filter(|before| before.0 == text).map(|before| before.1.clone()));
         self.change(|work| {
             work.grammar = text;
             work.picks.clear();
-            if is_replaced {
-                work.choices.retain(|topic, _| matches!(topic, Topic::End | Topic::Lines));
+            if let Some(choices) = undone {
+                work.choices = choices;
+            } else if is_replaced {
+                work.choices.retain(|topic, _| !topic.is_about_notation());
             }
         });
     }

@@ -10,6 +10,8 @@ export const LEFT_RECURSIVE = "E->E+T|T\nT->T*F|F\nF->(E)|i";
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 export const SITE_FOLDER = process.env.PARSELAB_SITE ?? "dist";
 
+const PATIENCE = process.env.CI ? 60_000 : 10_000;
+
 let browser, site;
 before(async () => {
   [browser, site] = await Promise.all([launch(), serve(SITE_FOLDER)]);
@@ -36,7 +38,7 @@ export function scenario(name, body) {
         ...options,
       });
       contexts.push(context);
-      context.setDefaultTimeout(30_000);
+      context.setDefaultTimeout(PATIENCE);
       if (setUp) await context.addInitScript(setUp);
       const page = await context.newPage();
       const fault = (text) => tolerate?.test(text) || faults.push(text);
@@ -58,7 +60,7 @@ export function scenario(name, body) {
 
 /** Waits until `read` gives what is wanted: an equal value, or a string that a pattern matches. */
 export async function eventually(read, wanted) {
-  for (let tries = 300; ; tries--) {
+  for (let tries = PATIENCE / 50; ; tries--) {
     const value = await read();
     try {
       return wanted instanceof RegExp ? assert.match(value, wanted) : assert.deepEqual(value, wanted);

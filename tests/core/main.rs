@@ -10,3 +10,5 @@ mod notation_properties;
 mod sentences;
 mod sets;
 mod support;
+mod top_down;
+mod transform;

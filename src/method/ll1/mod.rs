@@ -33,6 +33,13 @@ impl Predictive {
         let left_recursion = health::cycles(&health::left_corners(grammar, &sets.nullable));
         Ok(Self { select, conflicts, left_recursion })
     }
+
+    /// Whether error recovery gives up on the row's nonterminal here: the cell is empty, and its column is in FOLLOW.
+    pub fn is_synch(&self, grammar: &Grammar, sets: &Sets, place: Place) -> bool {
+        let follow = sets.follow(Nonterminal::new(place.row as usize));
+        place.column.terminal().is_some_and(|next| follow.contains(next))
+            && self.cell(grammar, place).entries.is_empty()
+    }
 }
 
 impl Table for Predictive {

@@ -10,53 +10,83 @@ use rustc_hash::FxHashMap;
 pub fn parse(table: &Predictive, context: &Context, input: &Input) -> Parse {
     let grammar = context.grammar;
     let mut parser = Parser { table, context, chosen: FxHashMap::default(), outcomes: FxHashMap::default() };
-    let mut trace = Trace::new(Direction::TopDown);
+    let (mut trace, mut failures) = (Trace::new(Direction::TopDown), Vec::new());
     let bottom = trace.push_symbol(Stack::EMPTY, grammar.end());
     let mut stack = trace.push_symbol(bottom, grammar.start);
     let mut position = 0;
     // Expansions on a wrong token may drop what could have come, so "expected" looks at the stack before them.
-    let mut stack_at_token = stack;
+    // It is taken by an error, so that all that goes wrong until the next match counts as one.
+    let mut stack_at_token = Some(stack);
     // The expansions since the last token that are not finished, each with the stack below it.
     let mut open: Vec<(Nonterminal, Stack)> = Vec::new();
     let mut is_open = grammar.per_nonterminal(false);
 
-    let (cause, cell) = loop {
-        let next = input.at(position);
-        if trace.size() >= context.most_steps {
-            break (Cause::TooMuch(Limit::ParserSteps), None);
-        }
-        match trace.top(stack).and_then(|frame| frame.content.symbol()) {
-            Some(Symbol::Terminal(top)) if Some(top) == next && top == grammar.end() => {
-                trace.record(stack, position, Action::Accept, None);
-                return Parse { trace, failures: Vec::new() };
+    loop {
+        let (top, next) = (trace.top(stack).and_then(|frame| frame.content.symbol()), input.at(position));
+        let head = top.and_then(Symbol::nonterminal);
+        let cell = head.zip(next).map(|(head, next)| Place::new(head.index(), next));
+        let chosen = head.zip(next).and_then(|(head, next)| parser.choose(head, next));
+        let is_match = next.is_some() && top == next.map(Symbol::from);
+        let planned = match head.zip(chosen) {
+            _ if trace.size() >= context.most_steps => Err(Cause::TooMuch(Limit::ParserSteps)),
+            _ if Limit::Errors.check(failures.len() + 1).is_err() => Err(Cause::TooMuch(Limit::Errors)),
+            Some((head, _)) if is_open[head.index()] => Err(Cause::Loop(head)),
+            Some((_, production)) => Ok(Action::Expand(production)),
+            None if is_match && stack == bottom => Ok(if failures.is_empty() { Action::Accept } else { Action::Stop }),
+            None if is_match => Ok(Action::Match),
+            None => Err(Cause::Unexpected),
+        };
+        let action = planned.unwrap_or_else(|cause| {
+            let recovers = context.recovers && cause == Cause::Unexpected;
+            if let Some(before) = stack_at_token.take().or((!recovers).then_some(stack)) {
+                let expected = grammar.lookaheads().filter(|&terminal| parser.can_read(&trace, before, terminal));
+                failures.push(Failure { index: position, expected: expected.collect(), cause });
             }
-            Some(Symbol::Terminal(top)) if Some(top) == next => {
-                trace.record(stack, position, Action::Match, None);
-                (stack, position) = (trace.pop(stack, 1), position + 1);
-                stack_at_token = stack;
-                open.drain(..).for_each(|(head, _)| is_open[head.index()] = false);
+            if recovers {
+                recovery(table, context, cell, top, next, trace.pop(stack, 1) == bottom)
+            } else {
+                Action::Stop
             }
-            Some(Symbol::Nonterminal(top)) => {
-                let cell = next.map(|next| Place::new(top.index(), next));
-                let Some(production) = next.and_then(|next| parser.choose(top, next)) else {
-                    break (Cause::Unexpected, cell);
-                };
-                if std::mem::replace(&mut is_open[top.index()], true) {
-                    break (Cause::Loop(top), cell);
-                }
-                trace.record(stack, position, Action::Expand(production), cell);
-                open.push((top, trace.pop(stack, 1)));
+        });
+        trace.record(stack, position, action, cell);
+        match action {
+            Action::Expand(production) => {
+                is_open[grammar[production].head.index()] = true;
+                open.push((grammar[production].head, trace.pop(stack, 1)));
                 stack = trace.expand(grammar, stack, production);
-                while let Some((finished, _)) = open.pop_if(|(_, below)| *below == stack) {
-                    is_open[finished.index()] = false;
-                }
             }
-            _ => break (Cause::Unexpected, None),
+            Action::Match => {
+                (stack, position) = (trace.pop(stack, 1), position + 1);
+                stack_at_token = Some(stack);
+            }
+            Action::Skip => position += 1,
+            Action::Abandon => stack = trace.pop(stack, 1),
+            _ => return Parse { trace, failures },
         }
+        let has_read = matches!(action, Action::Match | Action::Skip);
+        while let Some((finished, _)) = open.pop_if(|(_, below)| has_read || *below == stack) {
+            is_open[finished.index()] = false;
+        }
+    }
+}
+
+/// Panic mode (section 4.4.5): skip a token at an empty cell; pop at a synch entry or a terminal that is missing.
+/// The last symbol on the stack is kept while there is input, or all the rest would go unread.
+fn recovery(
+    table: &Predictive,
+    context: &Context,
+    cell: Option<Place>,
+    top: Option<Symbol>,
+    next: Option<Terminal>,
+    is_last: bool,
+) -> Action {
+    let end = context.grammar.end();
+    let pops = match top {
+        _ if next == Some(end) => true,
+        Some(Symbol::Terminal(terminal)) => terminal != end && next.is_some(),
+        _ => !is_last && cell.is_some_and(|cell| table.is_synch(context.grammar, context.sets, cell)),
     };
-    trace.record(stack, position, Action::Stop, cell);
-    let expected = grammar.lookaheads().filter(|&terminal| parser.can_read(&trace, stack_at_token, terminal)).collect();
-    Parse { trace, failures: vec![Failure { index: position, expected, cause }] }
+    if pops { Action::Abandon } else { Action::Skip }
 }
 
 struct Parser<'a> {

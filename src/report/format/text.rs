@@ -10,6 +10,7 @@ pub fn document(document: &Document) -> String {
         Block::Heading(heading) => format!("{heading}\n{}\n", "=".repeat(heading.to_string().width())),
         Block::Paragraph(text) => format!("{text}\n"),
         Block::List(items) => items.iter().map(|item| format!("{item}\n")).collect(),
+        Block::Code(code) => code.lines().map(|line| format!("    {line}\n")).collect(),
         Block::Grid(table) => grid(&**table),
         Block::Tree(layout) => tree(layout),
     };

@@ -3,7 +3,7 @@
 use crate::analysis::{Pick, Study};
 use crate::grammar::trace::Place;
 use crate::language::Label;
-use crate::report::{Finding, findings};
+use crate::report::{Finding, findings, remedy};
 use crate::ui::state::{State, use_state};
 use crate::ui::widgets::{Panel, rich};
 use leptos::prelude::*;
@@ -21,9 +21,15 @@ pub fn ConflictsPanel() -> impl IntoView {
         let picker = place.zip(state.results.study.get()).and_then(|(place, study)| picker(state, &study, place));
         view! { <li>{rich(&text)}" "{picker}</li> }
     };
+    let offer = move || {
+        let transform = remedy(&*state.results.study.get()?).filter(|_| !state.results.is_stale())?;
+        Some(
+            view! { <button class="button primary small" on:click=move |_| state.rewriting.set(Some(transform))>{state.language.get().transform(transform)}</button> },
+        )
+    };
     move || {
         is_shown.get().then(|| view! {
-            <Panel name="conflicts" title=state.label(Label::Conflicts)>
+            <Panel name="conflicts" title=state.label(Label::Conflicts) tools=offer.into_any()>
                 <ul data-testid="conflicts" tabindex="0" aria-label=state.label(Label::Conflicts)>{move || found.get().into_iter().map(item).collect_view()}</ul>
             </Panel>
         })

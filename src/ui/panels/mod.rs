@@ -32,7 +32,7 @@ pub fn Panels() -> impl IntoView {
         })
     };
     view! {
-        <div class="results" data-busy=move || is_working.get().to_string()>
+        <div class="results" data-shown=move || state.results.method.get().key() data-busy=move || is_working.get().to_string()>
             <div class="methods" role="group" aria-label=state.label(Label::Methods)>
                 {Method::ALL.map(|method| method_tab(state, method))}
             </div>

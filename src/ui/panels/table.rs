@@ -1,25 +1,42 @@
-//! The panel of the method's table.
+//! The panel of the method's table, or of the procedures that stand for it in recursive descent.
 
-use crate::report::{Detail, SharedGrid, TableGrid};
+use crate::report::{Detail, ProceduresGrid, SharedGrid, TableGrid};
 use crate::ui::state::use_state;
 use crate::ui::widgets::{GridView, Panel, Spot, rich};
 use leptos::prelude::*;
 use std::sync::Arc;
 
+#[derive(Clone)]
+enum Shown {
+    Table(Arc<TableGrid>),
+    Procedures(Arc<ProceduresGrid>),
+}
+
 #[component]
 pub fn TablePanel() -> impl IntoView {
     let state = use_state();
     let results = state.results;
-    let make =
-        move |_: Option<&_>| Some(Arc::new(TableGrid::new(results.study.get()?, state.language.get(), Detail::Screen)));
-    let grid = Memo::new_with_compare(make, |_, _| true);
-    let title = Signal::derive(move || {
-        state.language.get().table_title(results.study.get().map(|study| study.method).unwrap_or_default())
-    });
+    let recovers = Memo::new(move |_| state.work.with(|work| work.recovers));
+    let make = move |_: Option<&_>| {
+        let (study, language) = (results.study.get()?, state.language.get());
+        Some(match ProceduresGrid::new(study.clone(), language) {
+            Some(procedures) => Shown::Procedures(Arc::new(procedures)),
+            None => Shown::Table(Arc::new(TableGrid::new(study, language, Detail::Screen, recovers.get()))),
+        })
+    };
+    let shown = Memo::new_with_compare(make, |_, _| true);
+    let grid = move || match shown.get()? {
+        Shown::Table(grid) => Some(grid as SharedGrid),
+        Shown::Procedures(grid) => Some(grid as SharedGrid),
+    };
+    let title = Signal::derive(move || state.language.get().table_title(results.method.get()));
     let spot = move || {
-        let place = results.played.with(|played| played.as_ref()?.trace().steps.get(results.step.get())?.cell)?;
-        let (row, column) = grid.get()?.locate(place)?;
-        Some(Spot { row, column: Some(column) })
+        let played = results.played.get()?;
+        let step = *played.trace().steps.get(results.step.get())?;
+        match shown.get()? {
+            Shown::Table(grid) => grid.locate(step.cell?).map(|(row, column)| Spot { row, column: Some(column) }),
+            Shown::Procedures(grid) => grid.row_of(&played, step).map(|row| Spot { row, column: None }),
+        }
     };
     let fit = move || {
         let study = results.study.get()?;
@@ -29,7 +46,7 @@ pub fn TablePanel() -> impl IntoView {
     };
     view! {
         <Panel name="table" title=title tools=fit.into_any()>
-            <GridView grid=Signal::derive(move || grid.get().map(|grid| grid as SharedGrid)) title=title test_id="table" spot=Signal::derive(spot) />
+            <GridView grid=Signal::derive(grid) title=title test_id="table" spot=Signal::derive(spot) />
         </Panel>
     }
     .into_any()

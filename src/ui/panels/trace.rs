@@ -3,8 +3,9 @@
 use super::machine::Machine;
 use crate::language::Label;
 use crate::report::{DerivationGrid, Detail, SharedGrid, TraceGrid};
-use crate::ui::state::use_state;
+use crate::ui::state::{State, use_state};
 use crate::ui::widgets::{GridView, Panel, Spot, tabs};
+use crate::{analysis::Work, method::Method};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -37,11 +38,25 @@ pub fn TracePanel() -> impl IntoView {
         let step = derivation.get().map_or(row, |derivation| derivation.step_of(row));
         state.work.update(|work| work.step = Some(step + 1));
     };
+    let switches = move || match results.method.get() {
+        Method::Ll1 => Some(switch(state, Label::Recover, |work| work.recovers, |work, is_on| work.recovers = is_on)),
+        _ => None,
+    };
     view! {
-        <Panel name="trace" title=title tabs=buttons>
+        <Panel name="trace" title=title tabs=buttons tools=switches.into_any()>
             <Machine />
             <GridView grid=Signal::derive(grid) title=title test_id="trace" spot=Signal::derive(spot) on_row=Callback::new(go) />
         </Panel>
+    }
+    .into_any()
+}
+
+fn switch(state: State, label: Label, get: fn(&Work) -> bool, set: fn(&mut Work, bool)) -> AnyView {
+    let on_change = move |event| state.change(|work| set(work, event_target_checked(&event)));
+    view! {
+        <label class="switch">
+            <input type="checkbox" prop:checked=move || state.work.with(get) on:change=on_change />{state.label(label)}
+        </label>
     }
     .into_any()
 }

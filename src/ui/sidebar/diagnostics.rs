@@ -1,10 +1,11 @@
 //! The messages about a text, each with a button that goes to its place.
 
-use super::text_box;
+use super::{rewriting, text_box};
 use crate::language::Label;
-use crate::notation::{Diagnostic, Severity};
+use crate::notation::{Diagnostic, Problem, Severity};
 use crate::ui::state::{State, use_state};
 use crate::ui::widgets::rich;
+use crate::{grammar::health::Ailment, transform::Transform};
 use leptos::prelude::*;
 
 const MOST_SHOWN: usize = 50;
@@ -50,12 +51,19 @@ pub fn item(state: State, id: &'static str, text: &str, diagnostic: &Diagnostic)
         .results
         .study
         .with_untracked(|study| language.problem(&diagnostic.problem, study.as_ref().map(|study| &study.grammar)));
+    let mend = match &diagnostic.problem {
+        Problem::Ailing(Ailment::Unproductive(_) | Ailment::Unreachable(_)) => Some(Transform::RemoveUseless),
+        Problem::Ailing(Ailment::Cycle(_)) => Some(Transform::RemoveCycles),
+        Problem::Ailing(Ailment::Repeated { .. }) => Some(Transform::RemoveRepeats),
+        _ => None,
+    };
+    let mend = mend.map(|mend| view! { " "<button class="link" on:click=move |_| rewriting::mend(state, mend)>{language.transform(mend)}</button> });
     view! {
         <li class=severity.key()>
             <button class="link" on:click=move |_| text_box::select(id, span)>
                 {language.severity(severity)}{language.pick(", ", "，")}{language.place(span.place(text)).to_string()}
             </button>
-            " "{rich(&message)}
+            " "{rich(&message)}{mend}
         </li>
     }
     .into_any()

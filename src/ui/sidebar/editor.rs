@@ -38,6 +38,7 @@ pub fn Editor() -> impl IntoView {
             <h2><label for="grammar">{state.label(Label::Grammar)}</label></h2>
             {insert("→", Label::InsertArrow)}
             {insert("ε", Label::InsertEpsilon)}
+            <super::rewriting::RewriteMenu />
         </div>
         <div class="editor" class:broken=move || state.results.is_broken() node_ref=frame>
             <pre aria-hidden="true" style:transform=shift>{move || text_box.shown.with(|text| highlighted(state, text, lines.get()))}</pre>

@@ -4,7 +4,9 @@ mod diagnostics;
 mod editor;
 mod highlight;
 mod read_as;
+mod rewriting;
 mod sentence;
+mod suggestions;
 mod text_box;
 mod token_rules;
 

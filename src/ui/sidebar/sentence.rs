@@ -35,7 +35,10 @@ pub fn SentenceBox() -> impl IntoView {
     };
     view! {
         <section class="sentence">
-            <div class="section-bar"><h2><label for="input">{state.label(Label::Sentence)}</label></h2></div>
+            <div class="section-bar">
+                <h2><label for="input">{state.label(Label::Sentence)}</label></h2>
+                <super::suggestions::SuggestMenu />
+            </div>
             {text_box.view("input", rows, |_| {})}
             {read_as(guesses, &[Topic::Lines, Topic::Pairs, Topic::Forms])}
             <div class="outcome" class:stale=move || state.results.is_stale()>

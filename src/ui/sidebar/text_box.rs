@@ -1,6 +1,7 @@
 //! Ties a textarea to a text of the work without disturbing typing, input methods or undo.
 
 use crate::grammar::Span;
+use crate::ui::browser::matches_media;
 use leptos::{ev, html, prelude::*};
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlDocument, HtmlTextAreaElement};
@@ -77,8 +78,29 @@ pub fn type_in(id: &str, text: &str) {
     let page = document().unchecked_into::<HtmlDocument>();
     if page.exec_command_with_show_ui_and_value("insertText", false, text) != Ok(true) {
         let _ = element.set_range_text(text);
-        let _ = web_sys::Event::new("input").map(|event| element.dispatch_event(&event));
+        announce_input(&element);
     }
+}
+
+/// Replaces the whole text so that undo brings it back. Typing thousands of lines is slow, so those are just set.
+pub fn replace_all(id: &str, text: &str) {
+    const MOST_TYPED_LINES: usize = 600;
+    let Some(element) = find(id) else { return };
+    if text.lines().count() > MOST_TYPED_LINES {
+        element.set_value(text);
+        return announce_input(&element);
+    }
+    element.select();
+    type_in(id, text);
+    element.set_scroll_top(0);
+    if matches_media("(pointer: coarse)") {
+        // Else a phone's keyboard would cover the results.
+        let _ = element.blur();
+    }
+}
+
+fn announce_input(element: &HtmlTextAreaElement) {
+    let _ = web_sys::Event::new("input").map(|event| element.dispatch_event(&event));
 }
 
 pub fn select(id: &str, span: Span) {

@@ -1,6 +1,7 @@
 //! Components that know nothing of parsing methods.
 
 mod canvas;
+mod dialog;
 mod grid_view;
 mod icons;
 mod menu;
@@ -9,6 +10,7 @@ mod rich_text;
 mod scroller;
 
 pub use canvas::{Area, Canvas};
+pub use dialog::Dialog;
 pub use grid_view::{GridView, Spot};
 pub use icons::{Icon, icon, icon_button};
 pub use menu::{Menu, menu_item};

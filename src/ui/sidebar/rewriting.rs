@@ -1,0 +1,139 @@
+//! The Rewrite menu, and the dialog that shows a rewrite before it is applied.
+
+use super::text_box;
+use crate::analysis::jobs::{Job, Reply, Rewritten};
+use crate::language::{Label, named_rule};
+use crate::transform::{Deed, NamedRule, Refusal, Step, Transform};
+use crate::ui::state::{Notice, State, use_state};
+use crate::ui::widgets::{Dialog, Menu, menu_item, rich};
+use leptos::prelude::*;
+
+const MOST_STEPS: usize = 150;
+const MOST_ORDERED: usize = 30;
+
+#[component]
+pub fn RewriteMenu() -> impl IntoView {
+    let state = use_state();
+    let item = move |transform| {
+        menu_item(state.language.get().transform(transform).into(), String::new(), move || {
+            state.rewriting.set(Some(transform))
+        })
+    };
+    let is_offered = Memo::new(move |_| !state.results.is_stale());
+    view! {
+        {move || is_offered.get().then(|| view! { <Menu label=Label::Rewrite class="link" items=move || Transform::ALL.map(item) /> })}
+        {move || state.rewriting.get().map(|transform| dialog(state, transform))}
+    }
+    .into_any()
+}
+
+fn request(
+    state: State,
+    transform: Transform,
+    order: Vec<String>,
+    on_result: impl Fn(Result<Rewritten, Refusal>) + 'static,
+) {
+    let Some(study) = state.results.study.get_untracked() else { return };
+    state.errand(Job::Rewrite { grammar: study.grammar.clone(), transform, order }, move |reply| {
+        if let Reply::Rewritten(result) = reply {
+            on_result(result);
+        }
+    });
+}
+
+/// Applies a rewrite at once, as the mend of a warning.
+pub fn mend(state: State, transform: Transform) {
+    let asked_about = state.work.with_untracked(|work| work.grammar.clone());
+    request(state, transform, Vec::new(), move |result| match result {
+        _ if state.work.with_untracked(|work| work.grammar != asked_about) => {}
+        Ok(rewritten) => apply(state, &rewritten.after),
+        Err(refusal) => state.warn(state.language.get_untracked().refusal(refusal)),
+    });
+}
+
+fn apply(state: State, text: &str) {
+    let before = state.work.get_untracked();
+    state.keeper.start_new_draft();
+    text_box::replace_all("grammar", text);
+    // The printed grammar needs no choices; they come back with the old text.
+    state.change(|work| work.choices.retain(|topic, _| !topic.is_about_notation()));
+    state.before_rewrite.set_value(Some((before.grammar.clone(), before.choices)));
+    let undo = std::sync::Arc::new(move || text_box::replace_all("grammar", &before.grammar));
+    let text = state.language.get_untracked().label(Label::Rewritten).into();
+    state.notice.set(Some(Notice { text, is_problem: false, action: Some((Label::Undo, undo)) }));
+}
+
+fn dialog(state: State, transform: Transform) -> AnyView {
+    let (order, result) = (RwSignal::new(Vec::new()), RwSignal::new(None));
+    Effect::new(move || request(state, transform, order.get(), move |done| drop(result.try_set(Some(done)))));
+    let language = state.language.get_untracked();
+    let content = move || match result.get() {
+        None => view! { <p>{language.label(Label::Working)}</p> }.into_any(),
+        Some(Err(refusal)) => view! { <p class="verdict rejected">{rich(&language.refusal(refusal))}</p> }.into_any(),
+        Some(Ok(rewritten)) => comparison(state, &rewritten, order),
+    };
+    let after =
+        Memo::new(move |_| result.get()?.ok().filter(|done: &Rewritten| !done.steps.is_empty()).map(|done| done.after));
+    let on_apply = move |_| {
+        let text = after.get();
+        // The editor takes no typing while a dialog is open.
+        state.rewriting.set(None);
+        request_animation_frame(move || text.iter().for_each(|text| apply(state, text)));
+    };
+    let buttons = move || {
+        after
+            .with(Option::is_some)
+            .then(|| view! { <button class="button primary" on:click=on_apply>{language.label(Label::Apply)}</button> })
+    };
+    view! {
+        <Dialog title=language.transform(transform) test_id="rewrite" buttons=buttons.into_any() on_close=Callback::new(move |()| state.rewriting.set(None))>
+            {content}
+        </Dialog>
+    }
+    .into_any()
+}
+
+fn comparison(state: State, rewritten: &Rewritten, order: RwSignal<Vec<String>>) -> AnyView {
+    let language = state.language.get_untracked();
+    let outcome = rewritten.shortfall.map(|shortfall| {
+        let class = if shortfall.count == 0 { "verdict accepted" } else { "verdict doubtful" };
+        view! { <p class=class><span>{rich(&language.shortfall(shortfall))}</span></p> }
+    });
+    if rewritten.steps.is_empty() {
+        return view! { <p>{language.label(Label::NothingToRewrite)}</p>{outcome} }.into_any();
+    }
+    let listing = |label, text: &str, other: &str| {
+        let others: rustc_hash::FxHashSet<_> = other.lines().collect();
+        let line = |line: &str| view! { <div class:changed=!others.contains(line)>{line.to_owned()}</div> };
+        view! { <div><h3>{language.label(label)}</h3><pre>{text.lines().take(1000).map(line).collect_view()}</pre></div> }
+    };
+    let rules = |rules: &[NamedRule]| view! { <div>{rules.iter().map(|rule| view! { <div>{rich(&named_rule(rule))}</div> }).collect_view()}</div> };
+    let step = |Step { deed, before, after }: &Step| {
+        let change = (!before.is_empty() || !after.is_empty())
+            .then(|| view! { <div class="change">{rules(before)}<span>"⟹"</span>{rules(after)}</div> });
+        let ordering = if let Deed::Order(names) = deed { Some(ordering(state, names, order)) } else { None };
+        view! { <li><p>{rich(&language.deed(deed))}</p>{ordering}{change}</li> }
+    };
+    view! {
+        {outcome}
+        <div class="side-by-side">
+            {listing(Label::Before, &rewritten.before, &rewritten.after)}
+            {listing(Label::After, &rewritten.after, &rewritten.before)}
+        </div>
+        <h3>{language.label(Label::Steps)}</h3>
+        <ol class="steps">{rewritten.steps.iter().take(MOST_STEPS).map(step).collect_view()}</ol>
+        {(rewritten.steps.len() > MOST_STEPS).then_some("…")}
+    }
+    .into_any()
+}
+
+/// A button for each nonterminal but the first, which moves it to the front.
+fn ordering(state: State, names: &[String], order: RwSignal<Vec<String>>) -> AnyView {
+    let button = |(index, name): (usize, &String)| {
+        let mut moved = names.to_vec();
+        moved[..=index].rotate_right(1);
+        view! { <button on:click=move |_| order.set(moved.clone())>{name.clone()}</button> }
+    };
+    let buttons = names.iter().enumerate().skip(1).take(MOST_ORDERED).map(button).collect_view();
+    view! { <p class="picker"><span class="caption">{state.label(Label::PutFirst)}</span>{buttons}</p> }.into_any()
+}
