@@ -30,6 +30,7 @@ pub fn encode(work: &Work) -> String {
             .map(|pick| format!("pick={}:{}:{}", escape(&pick.row), escape(&pick.column), escape(&pick.entry))),
     );
     parts.extend(work.recovers.then(|| "recover=yes".to_owned()));
+    parts.extend(work.shows_skeleton.then(|| "skeleton=yes".to_owned()));
     parts.extend((work.line > 0).then(|| format!("line={}", work.line + 1)));
     parts.extend(work.step.map(|step| format!("step={step}")));
     parts.join("&")
@@ -75,6 +76,7 @@ fn decode_plain(fragment: &str) -> Result<Option<Work>, LinkError> {
             "input" => work.input = normalise(&unescape(value)?),
             "method" => work.method = Method::from_key(&value.to_lowercase()).unwrap_or_default(),
             "recover" => work.recovers = value == "yes",
+            "skeleton" => work.shows_skeleton = value == "yes",
             "step" => work.step = value.parse().ok(),
             "line" => work.line = value.parse().map_or(0, |line: usize| line.saturating_sub(1)),
             "token" => {

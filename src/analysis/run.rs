@@ -5,7 +5,7 @@ use crate::grammar::trace::{Action, Move, Place, Stack, Trace};
 use crate::grammar::{Symbol, Terminal};
 use crate::limits::Limit;
 use crate::method::earley::{self, Chart};
-use crate::method::{Cause, Context, Failure, Input, Parse, Picks, Table};
+use crate::method::{Cause, Context, Failure, Input, Method, Parse, Picks, Table};
 use crate::notation::sentence::Sentence;
 use serde::{Deserialize, Serialize};
 
@@ -14,6 +14,7 @@ const MOST_TREES: usize = 6;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Run {
+    pub method: Method,
     pub sentence: Sentence,
     pub parse: Parse,
     /// Nothing if Earley's budget ran out.
@@ -27,13 +28,14 @@ pub struct Runner<'a> {
     study: &'a Study,
     context: Context<'a>,
     earley_budget: usize,
+    shows_skeleton: bool,
 }
 
 impl<'a> Runner<'a> {
     pub fn new(study: &'a Study, work: &Work) -> Self {
         let picks = study.table().map(|table| resolve(study, table, &work.picks)).unwrap_or_default();
         let context = Context { picks, recovers: work.recovers, ..Context::new(&study.grammar, &study.sets) };
-        Self { study, context, earley_budget: earley::BUDGET }
+        Self { study, context, earley_budget: earley::BUDGET, shows_skeleton: work.shows_skeleton }
     }
 
     pub fn picks(&self) -> &Picks {
@@ -53,12 +55,21 @@ impl<'a> Runner<'a> {
         };
         self.context.most_steps = self.context.most_steps.saturating_sub(parse.trace.size()).max(1000);
 
+        if let Some(skeleton) = parse.skeleton.take().filter(|_| self.shows_skeleton) {
+            parse.trace = skeleton;
+        }
         let is_exact = self.study.table().is_some_and(Table::is_exact);
         let is_reduced = sets.shortest.iter().all(Option::is_some);
         let is_plain =
             |failure: &Failure| matches!(failure.cause, Cause::Unexpected | Cause::InProcedure(_)) && is_reduced;
         if is_exact && parse.failures.first().is_none_or(is_plain) {
-            return Run { sentence, in_language: Some(parse.is_accepted()), parse, derivations: Vec::new() };
+            return Run {
+                method: self.study.method,
+                sentence,
+                in_language: Some(parse.is_accepted()),
+                parse,
+                derivations: Vec::new(),
+            };
         }
         let chart = Chart::new(grammar, sets, &symbols, &mut self.earley_budget);
         // Settled cells and picks narrow the language on purpose, so then the parser's own view stands.
@@ -72,7 +83,7 @@ impl<'a> Runner<'a> {
         }
         let in_language = if parse.is_accepted() { Some(true) } else { chart.as_ref().map(Chart::accepts) };
         let derivations = chart.map(|chart| chart.derivations(MOST_TREES)).unwrap_or_default();
-        Run { sentence, parse, in_language, derivations }
+        Run { method: self.study.method, sentence, parse, in_language, derivations }
     }
 
     /// No table has a column for a nonterminal in the input, so Earley finds the tree and the trace follows it.
@@ -87,7 +98,7 @@ impl<'a> Runner<'a> {
             }
             _ => self.stopped(0, Vec::new(), Cause::TooMuch(Limit::ParserSteps)),
         };
-        Run { sentence, parse, in_language: chart.as_ref().map(Chart::accepts), derivations }
+        Run { method: self.study.method, sentence, parse, in_language: chart.as_ref().map(Chart::accepts), derivations }
     }
 
     /// The parse of a parser that never starts.

@@ -18,6 +18,8 @@ pub struct Work {
     pub picks: Vec<Pick>,
     /// Whether the predictive parser goes on after an error.
     pub recovers: bool,
+    /// Whether operator precedence is shown with nameless nonterminals.
+    pub shows_skeleton: bool,
 }
 
 /// An entry chosen in a conflicting cell, spelled as in the JSON report.

@@ -32,6 +32,9 @@ pub struct Arguments {
     /// Let the LL(1) parser recover from errors, and list them all
     #[arg(long)]
     recover: bool,
+    /// Show operator precedence with every nonterminal as N, and no unit reductions
+    #[arg(long)]
+    skeleton: bool,
     #[arg(long, value_enum, default_value = "text")]
     pub format: Format,
     #[arg(long, default_value = "en", value_parser = PossibleValuesParser::new(["en", "zh"]).map(|tag| Language::from_tag(&tag)))]
@@ -139,6 +142,7 @@ impl Arguments {
             patterns: self.token.iter().cloned().collect(),
             picks: self.pick.chunks_exact(3).map(pick).collect(),
             recovers: self.recover,
+            shows_skeleton: self.skeleton,
             ..Work::new(grammar, input, self.method)
         }
     }

@@ -89,7 +89,7 @@ fn json_report(outcome: &Outcome, language: Language) -> Value {
     report["grammar"] = json::grammar(&study.grammar);
     report["sets"] = json::sets(study);
     if let Ok(built) = &study.built {
-        report["method"] = json::method(study, built);
+        report["method"] = json::method(study, built, language);
     }
     if let Some(first) = outcome.runs.first() {
         report["parse"] = json::parse(first, language);

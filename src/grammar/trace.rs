@@ -27,6 +27,19 @@ pub struct Step {
     pub action: Action,
     /// The table cell that decided.
     pub cell: Option<Place>,
+    /// What a precedence parser found there.
+    pub relation: Option<Relation>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub enum Relation {
+    Less,
+    Equal,
+    Greater,
+}
+
+impl Relation {
+    pub const ALL: [Self; 3] = [Self::Less, Self::Equal, Self::Greater];
 }
 
 /// A cell of a method's table.
@@ -135,7 +148,11 @@ impl Trace {
     }
 
     pub fn record(&mut self, stack: Stack, position: usize, action: Action, cell: Option<Place>) {
-        self.steps.push(Step { stack, position: position as u32, action, cell });
+        self.steps.push(Step { stack, position: position as u32, action, cell, relation: None });
+    }
+
+    pub fn record_related(&mut self, stack: Stack, position: usize, action: Action, cell: Place, relation: Relation) {
+        self.steps.push(Step { stack, position: position as u32, action, cell: Some(cell), relation: Some(relation) });
     }
 
     /// What counts against the limit on steps: a long body makes many frames in one step.

@@ -10,6 +10,8 @@ impl Language {
     pub fn method(self, method: Method) -> &'static str {
         match method {
             Method::Ll1 => "LL(1)",
+            Method::Operator => self.pick("Operator precedence", "算符优先"),
+            Method::Simple => self.pick("Simple precedence", "简单优先"),
             Method::Descent => self.pick("Recursive descent", "递归下降"),
         }
     }
@@ -17,6 +19,7 @@ impl Language {
     pub fn table_title(self, method: Method) -> &'static str {
         match method {
             Method::Descent => self.pick("Procedures", "递归下降子程序"),
+            Method::Operator | Method::Simple => self.pick("Relations", "优先关系表"),
             Method::Ll1 => self.pick("Predictive table", "预测分析表"),
         }
     }
@@ -27,7 +30,11 @@ impl Language {
             Ok(built) => built.table(),
             Err(limit) => return self.limit(*limit),
         };
-        let class = self.method(study.method);
+        let class = match study.method {
+            Method::Operator => self.pick("an operator-precedence grammar", "算符优先文法").to_owned(),
+            Method::Simple => self.pick("a simple-precedence grammar", "简单优先文法").to_owned(),
+            method => format!("{}{}{}", self.pick("", " "), self.method(method), self.pick("", " 文法")),
+        };
         match (table.fits(), table.conflicts().len()) {
             (false, _) if study.method == Method::Descent => {
                 say!(self, "left recursive: a procedure would call itself for ever", "含左递归：子程序会无限调用自身")
@@ -38,16 +45,21 @@ impl Language {
             (true, _) if study.method == Method::Descent => {
                 say!(self, "not LL(1), so it backtracks", "不是 LL(1) 文法，需要回溯")
             }
-            (true, _) => say!(self, "no conflicts: this grammar is {class}", "无冲突，是 {class} 文法", class),
-            (false, 0) => say!(self, "this grammar is not {class}", "不是 {class} 文法", class),
-            (false, 1) => say!(self, "1 conflict: this grammar is not {class}", "1 处冲突，不是 {class} 文法", class),
-            (false, count) => say!(
+            (true, _) if !table.settled().is_empty() => say!(
                 self,
-                "{count} conflicts: this grammar is not {class}",
-                "{count} 处冲突，不是 {class} 文法",
-                count,
-                class
+                "no conflicts left; cells settled by precedence: {count}",
+                "已无冲突；{count} 个表项由优先级声明决定",
+                count = table.settled().len()
             ),
+            (true, _) => say!(self, "no conflicts: this is {class}", "无冲突，是{class}", class),
+            (false, 0) if study.method == Method::Operator => {
+                say!(self, "this is not an operator grammar", "不是算符文法")
+            }
+            (false, 0) => say!(self, "this is not {class}", "不是{class}", class),
+            (false, 1) => say!(self, "1 conflict: this is not {class}", "1 处冲突，不是{class}", class),
+            (false, count) => {
+                say!(self, "{count} conflicts: this is not {class}", "{count} 处冲突，不是{class}", count, class)
+            }
         }
     }
 

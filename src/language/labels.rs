@@ -105,6 +105,12 @@ labels! {
     PseudoCode: "Pseudo-code", "伪代码";
     CallStack: "Call stack", "调用栈";
 
+    OuterSets: "FIRSTVT and LASTVT", "FIRSTVT 与 LASTVT";
+    Functions: "f and g", "优先函数";
+    Relation: "Relation", "关系";
+    Skeleton: "Skeleton", "只看框架";
+    NoTable: "There is no table for a grammar of this form.", "这种形式的文法没有分析表。";
+
     LinkCopied: "The link is copied. It is also in the address bar.", "链接已复制，也可以从地址栏取得。";
     LinkInAddressBar: "The browser did not let us copy. The link is in the address bar.", "浏览器不允许复制，请从地址栏取得链接。";
     StorageFailed: "This browser's storage is full or turned off, so your work lasts only in this tab's address. Use Share link to keep it.", "浏览器的存储已满或被禁用，你的内容只保存在本标签页的地址中。请用“分享链接”保存。";

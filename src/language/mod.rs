@@ -18,12 +18,14 @@ mod conflicts;
 mod diagnostics;
 mod labels;
 mod parsing;
+mod precedence;
 mod reading;
 mod rewriting;
 mod rich;
 mod words;
 
 pub use labels::Label;
+pub use precedence::relation;
 pub use rewriting::named_rule;
 pub use rich::{Piece, Rich, Style};
 pub use words::Words;

@@ -2,9 +2,9 @@
 
 use super::{Rich, Style, Words};
 use crate::analysis::Run;
-use crate::grammar::Symbol;
-use crate::grammar::trace::{Action, Content, Step};
-use crate::method::{Cause, Failure};
+use crate::grammar::trace::{Action, Content, Direction, Step};
+use crate::grammar::{ProductionId, Symbol};
+use crate::method::{Cause, Failure, Method};
 
 impl Words<'_> {
     /// The token at `index` as the grammar sees it; the end marker past the last; unknown text as it was typed.
@@ -33,7 +33,10 @@ impl Words<'_> {
             Action::Expand(production) => self.production(production),
             Action::Match => say!(self, "match {next}", "匹配 {next}", next),
             Action::Shift(_) => say!(self, "shift {next}", "移进 {next}", next),
-            Action::Reduce(production) | Action::ReduceShape(production) => {
+            Action::ReduceShape(production) => {
+                say!(self, "reduce {phrase}", "归约 {phrase}", phrase = self.skeleton(production))
+            }
+            Action::Reduce(production) => {
                 say!(self, "reduce {production}", "归约 {production}", production = self.production(production))
             }
             Action::Return => say!(self, "return", "返回"),
@@ -75,6 +78,12 @@ impl Words<'_> {
                 "栈顶和当前符号都是 {next}，弹出栈顶并读入它。",
                 next
             ),
+            Action::Shift(_) | Action::Reduce(_) | Action::ReduceShape(_) => self.bottom_up_narration(run, step, next),
+            Action::Accept if run.parse.trace.direction == Direction::BottomUp => say!(
+                self,
+                "All the input is reduced to the start symbol, so the sentence is accepted.",
+                "输入已全部归约为开始符号，句子被接受。"
+            ),
             Action::Accept => say!(
                 self,
                 "The stack and the input are both used up, so the sentence is accepted.",
@@ -110,6 +119,69 @@ impl Words<'_> {
                 run.parse.failures.last().map(|failure| self.failure(run, text, failure)).unwrap_or_default()
             }
             _ => self.action(run, text, step),
+        }
+    }
+
+    /// A body with `N` for its nonterminals.
+    fn skeleton(self, production: ProductionId) -> Rich {
+        self.shape(
+            &self.grammar[production].body.iter().map(|symbol| symbol.terminal().map(Symbol::from)).collect::<Vec<_>>(),
+        )
+    }
+
+    fn bottom_up_narration(self, run: &Run, step: Step, next: Rich) -> Rich {
+        let mut symbols = run.parse.trace.frames(step.stack).filter_map(|(_, content)| content.symbol());
+        let is_operator = run.method == Method::Operator;
+        let left = symbols.find(|symbol| !is_operator || symbol.terminal().is_some());
+        let claim = step
+            .relation
+            .zip(left)
+            .zip(step.cell)
+            .map(|((relation, left), cell)| self.related(left, relation, cell.column));
+        match (step.action, claim) {
+            (Action::Reduce(id), Some(claim)) if is_operator => say!(
+                self,
+                "{claim}, so the leftmost prime phrase is on top, and is reduced by {production}",
+                "{claim}，最左素短语已在栈顶，用 {production} 归约",
+                claim,
+                production = self.production(id)
+            ),
+            (Action::Reduce(id), Some(claim)) => say!(
+                self,
+                "{claim}, so the handle is on top, and is reduced by {production}",
+                "{claim}，句柄已在栈顶，用 {production} 归约",
+                claim,
+                production = self.production(id)
+            ),
+            (Action::ReduceShape(id), claim) => say!(
+                self,
+                "{claim}, so the leftmost prime phrase {phrase} is on top, and is reduced.",
+                "{claim}，最左素短语 {phrase} 已在栈顶，将其归约。",
+                claim = claim.unwrap_or_default(),
+                phrase = self.skeleton(id)
+            ),
+            (Action::Reduce(id), None) if is_operator && !run.sentence.is_sentential_form() => say!(
+                self,
+                "The plain algorithm skips this unit reduction, which only renames the top: {production}",
+                "原始算法会跳过这步单产生式归约，它只是给栈顶换个名字：{production}",
+                production = self.production(id)
+            ),
+            (Action::Reduce(id), None) => say!(
+                self,
+                "The handle is on top, and is reduced by {production}",
+                "句柄已在栈顶，用 {production} 归约",
+                production = self.production(id)
+            ),
+            (_, Some(claim)) => say!(
+                self,
+                "{claim}, so the phrase is not complete, and {next} is shifted.",
+                "{claim}，短语还没有结束，移进 {next}。",
+                claim,
+                next
+            ),
+            (_, None) => {
+                say!(self, "No handle is on top yet, so {next} is shifted.", "栈顶还没有形成句柄，移进 {next}。", next)
+            }
         }
     }
 
@@ -222,6 +294,13 @@ impl Words<'_> {
                 );
                 self.language.sentences([self.left_recursion(path), result])
             }
+            Cause::Unfit => {
+                say!(self, "The method cannot run on a grammar of this form.", "该方法无法用于这种形式的文法。")
+            }
+            Cause::Precedence(mistake) if run.in_language == Some(false) => {
+                self.language.sentences([self.mistake(mistake), self.surprise(run, text, failure)])
+            }
+            Cause::Precedence(mistake) => self.mistake(mistake),
             Cause::TooMuch(limit) => self.language.limit(*limit),
         }
     }
@@ -239,6 +318,11 @@ impl Words<'_> {
         let number = failure.index + 1;
         let lookahead = token.map_or(Some(end), |token| token.symbol?.terminal());
         match token {
+            _ if matches!(failure.cause, Cause::Precedence(_))
+                && lookahead.is_some_and(|terminal| failure.expected.contains(&terminal)) =>
+            {
+                Rich::default()
+            }
             _ if lookahead.is_some_and(|terminal| failure.expected.contains(&terminal)) => say!(
                 self,
                 "The parser is stuck at token {number}, {found}, which the grammar allows here: it took the wrong way at a conflict.",

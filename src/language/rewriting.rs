@@ -29,6 +29,7 @@ impl Language {
         match transform {
             Transform::ToLl1 => self.pick("Rewrite for LL(1)", "改写为 LL(1) 文法"),
             Transform::RemoveLeftRecursion => self.pick("Remove left recursion", "消除左递归"),
+            Transform::ToOperator => self.pick("Rewrite as an operator grammar", "改写为算符文法"),
             Transform::LeftFactor => self.pick("Factor out common prefixes", "提取公共左因子"),
             Transform::RemoveUseless => self.pick("Remove useless symbols", "删除无用符号"),
             Transform::RemoveEpsilon => self.pick("Remove ε-productions", "消除 ε 产生式"),
@@ -112,10 +113,16 @@ impl Language {
             ),
             Deed::Substitute { inner, head } => say!(
                 self,
-                "In the rule for {head}, {inner} is replaced by each of its alternatives.",
+                "The alternatives of {inner} are put in its place in the rule for {head}.",
                 "把 {inner} 的各个候选式代入 {head} 的产生式。",
                 head = name(head),
                 inner = name(inner)
+            ),
+            Deed::TurnLeft { head } => say!(
+                self,
+                "The repetition in {head} becomes left recursion, which needs no ε.",
+                "把 {head} 中的重复部分改为左递归，这样就不需要 ε。",
+                head = name(head)
             ),
             Deed::TurnRight { head, tail } => say!(
                 self,
@@ -135,8 +142,17 @@ impl Language {
         }
     }
 
-    pub fn shortfall(self, Shortfall { count, .. }: Shortfall) -> Rich {
+    pub fn shortfall(self, Shortfall { transform, count }: Shortfall) -> Rich {
         match count {
+            0 if transform == Transform::ToOperator => {
+                say!(self, "The result is an operator grammar.", "改写后是算符文法。")
+            }
+            _ if transform == Transform::ToOperator => say!(
+                self,
+                "The result is still no operator grammar. Productions that are empty or have adjacent nonterminals: {count}. An operator grammar cannot give the empty sentence, and substitution cannot part nonterminals that are both recursive where they meet.",
+                "改写后仍不是算符文法：还有 {count} 条产生式为空或含有相邻的非终结符。算符文法不能产生空串；相邻的两个非终结符若在相接处都递归，代入也无法把它们分开。",
+                count
+            ),
             0 => say!(self, "The result is LL(1).", "改写后是 LL(1) 文法。"),
             _ => say!(
                 self,

@@ -1,6 +1,6 @@
 //! Text in which symbols and productions keep their identity, so that each output can set them in its own way.
 
-use crate::grammar::ProductionId;
+use crate::grammar::{ProductionId, trace::Relation};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -28,6 +28,9 @@ pub enum Style {
     Member,
     /// All or part of a production, in that production's colour and with its number.
     Production(ProductionId),
+    Relation(Relation),
+    /// An entry that declared precedence removed from its cell.
+    Overruled,
 }
 
 impl Rich {

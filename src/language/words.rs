@@ -2,7 +2,7 @@
 
 use super::{Language, Rich, Style};
 use crate::grammar::{Grammar, Nonterminal, ProductionId, Symbol, Terminal};
-use crate::sets::Set;
+use crate::sets::{Set, Side};
 
 /// Words the messages that speak of a grammar.
 #[derive(Clone, Copy)]
@@ -63,6 +63,8 @@ impl<'a> Words<'a> {
         let (name, subject) = match set {
             Set::First(nonterminal) => ("FIRST(", self.symbol(nonterminal)),
             Set::Follow(nonterminal) => ("FOLLOW(", self.symbol(nonterminal)),
+            Set::Outer(Side::First, nonterminal) => ("FIRSTVT(", self.symbol(nonterminal)),
+            Set::Outer(Side::Last, nonterminal) => ("LASTVT(", self.symbol(nonterminal)),
             Set::Select(production) => ("SELECT(", self.production(production)),
         };
         Rich::code(name).then(subject).then(Rich::code(")"))

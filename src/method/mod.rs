@@ -4,6 +4,7 @@ pub mod descent;
 pub mod earley;
 pub mod ll1;
 mod parse;
+pub mod precedence;
 mod table;
 
 pub use parse::{Cause, Context, Failure, Input, Parse, Picks};
@@ -19,6 +20,8 @@ pub enum Method {
     #[default]
     Ll1,
     Descent,
+    Operator,
+    Simple,
 }
 
 /// A table of any method, in a form that can cross from the worker to the page.
@@ -26,16 +29,19 @@ pub enum Method {
 pub enum Built {
     Predictive(ll1::Predictive),
     Descent(descent::Descent),
+    Precedence(precedence::Precedence),
 }
 
 impl Method {
-    pub const ALL: [Self; 2] = [Self::Ll1, Self::Descent];
+    pub const ALL: [Self; 4] = [Self::Ll1, Self::Descent, Self::Operator, Self::Simple];
 
     /// Its name in links and on the command line.
     pub fn key(self) -> &'static str {
         match self {
             Self::Ll1 => "ll1",
             Self::Descent => "descent",
+            Self::Operator => "operator",
+            Self::Simple => "simple",
         }
     }
 
@@ -46,6 +52,7 @@ impl Method {
     pub fn direction(self) -> Direction {
         match self {
             Self::Ll1 | Self::Descent => Direction::TopDown,
+            _ => Direction::BottomUp,
         }
     }
 
@@ -53,6 +60,12 @@ impl Method {
     pub fn build(self, grammar: &Grammar, sets: &Sets, _progress: &mut dyn FnMut(usize)) -> Result<Built, Limit> {
         Ok(match self {
             Self::Descent => Built::Descent(descent::Descent { predictive: ll1::Predictive::new(grammar, sets)? }),
+            Self::Operator => {
+                Built::Precedence(precedence::Precedence::new(grammar, sets, precedence::Scope::Terminals)?)
+            }
+            Self::Simple => {
+                Built::Precedence(precedence::Precedence::new(grammar, sets, precedence::Scope::AllSymbols)?)
+            }
             Self::Ll1 => Built::Predictive(ll1::Predictive::new(grammar, sets)?),
         })
     }
@@ -63,6 +76,7 @@ impl Built {
         match self {
             Self::Predictive(table) => table,
             Self::Descent(table) => table,
+            Self::Precedence(table) => table,
         }
     }
 }

@@ -1,6 +1,6 @@
 //! What every parser is given, and what it gives back.
 
-use super::{Cell, Entry};
+use super::{Cell, Entry, precedence::Mistake};
 use crate::grammar::trace::{Action, Place, Trace};
 use crate::grammar::{Grammar, Nonterminal, Terminal};
 use crate::limits::Limit;
@@ -29,6 +29,8 @@ pub struct Parse {
     pub trace: Trace,
     /// Empty if the sentence was accepted; more than one only with error recovery.
     pub failures: Vec<Failure>,
+    /// Operator precedence: the same parse with nameless nonterminals and no unit reductions.
+    pub skeleton: Option<Trace>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -49,6 +51,9 @@ pub enum Cause {
     InProcedure(Nonterminal),
     /// Recursive descent would call along this cycle for ever, so it does not start.
     LeftRecursion(Vec<Nonterminal>),
+    /// The grammar is not of a form that the method can run on.
+    Unfit,
+    Precedence(Mistake),
     TooMuch(Limit),
 }
 
@@ -80,11 +85,11 @@ impl Input {
 
 impl Parse {
     pub fn accepted(trace: Trace) -> Self {
-        Self { trace, failures: Vec::new() }
+        Self { trace, ..Self::default() }
     }
 
     pub fn rejected(trace: Trace, failure: Failure) -> Self {
-        Self { trace, failures: vec![failure] }
+        Self { trace, failures: vec![failure], skeleton: None }
     }
 
     pub fn is_accepted(&self) -> bool {

@@ -1,7 +1,10 @@
 //! The one shape in which every method shows its table.
 
 use super::{Context, Input, Parse};
-use crate::grammar::{Grammar, ProductionId, Symbol, trace::Place};
+use crate::grammar::{
+    Grammar, ProductionId, Symbol,
+    trace::{Place, Relation},
+};
 use serde::{Deserialize, Serialize};
 
 pub trait Table {
@@ -48,6 +51,7 @@ pub struct Cell {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub enum Entry {
     Expand(ProductionId),
+    Relation(Relation),
 }
 
 impl Row {
@@ -70,12 +74,21 @@ impl Entry {
     pub fn key(self) -> String {
         match self {
             Self::Expand(production) => production.index().to_string(),
+            Self::Relation(relation) => ["<", "=", ">"][relation as usize].to_owned(),
         }
     }
 
     pub fn production(self) -> Option<ProductionId> {
         match self {
             Self::Expand(production) => Some(production),
+            _ => None,
+        }
+    }
+
+    pub fn relation(self) -> Option<Relation> {
+        match self {
+            Self::Relation(relation) => Some(relation),
+            _ => None,
         }
     }
 }

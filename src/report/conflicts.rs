@@ -1,9 +1,10 @@
 //! What keeps a grammar from fitting its method, as a list in words.
 
 use crate::analysis::Study;
-use crate::grammar::trace::Place;
+use crate::grammar::trace::{Place, Relation};
 use crate::language::{Language, Rich, Words};
 use crate::method::ll1::conflict::Classifier;
+use crate::method::precedence::relations;
 use crate::method::{Built, Method, descent::Descent};
 use crate::transform::Transform;
 
@@ -23,6 +24,31 @@ pub fn findings(study: &Study, language: Language, most: usize) -> Vec<Finding> 
     let mut findings: Vec<_> = match built {
         Built::Descent(Descent { predictive }) | Built::Predictive(predictive) if table.conflicts().is_empty() => {
             predictive.left_recursion.iter().take(most).map(|path| general(words.left_recursion(path))).collect()
+        }
+        Built::Precedence(precedence) => {
+            let blocks = if table.conflicts().is_empty() {
+                Vec::new()
+            } else {
+                relations::blocks(grammar, sets, precedence.scope)
+            };
+            let tell = |place: Place| {
+                let left = precedence.symbols[place.row as usize];
+                let witnesses = relations::witnesses(&blocks, left, place.column);
+                let advice = words.precedence_advice(
+                    precedence.scope,
+                    witnesses.iter().any(|witness| witness.relation == Relation::Greater),
+                );
+                let reasons =
+                    witnesses.into_iter().map(|witness| words.witness(precedence.scope, left, place.column, witness));
+                Finding { place: Some(place), text: language.sentences(reasons.chain([advice])) }
+            };
+            precedence
+                .obstacles
+                .iter()
+                .take(most)
+                .map(|obstacle| general(words.obstacle(obstacle)))
+                .chain(told.map(tell))
+                .collect()
         }
         Built::Descent(_) | Built::Predictive(_) => {
             let classifier = Classifier::new(grammar, sets);
@@ -46,5 +72,8 @@ pub fn findings(study: &Study, language: Language, most: usize) -> Vec<Finding> 
 pub fn remedy(study: &Study) -> Option<Transform> {
     match study.method {
         Method::Ll1 | Method::Descent => Some(Transform::ToLl1).filter(|_| study.fits() == Some(false)),
+        Method::Operator => Some(Transform::ToOperator)
+            .filter(|_| study.table().is_some_and(|table| table.row_count(&study.grammar) == 0)),
+        _ => None,
     }
 }

@@ -2,7 +2,8 @@
 
 use super::tree_layout::TreeLayout;
 use super::{
-    DerivationGrid, Detail, Grid, Played, ProceduresGrid, SetsGrid, SharedGrid, TableGrid, TraceGrid, findings,
+    DerivationGrid, Detail, FunctionsGrid, Grid, Played, ProceduresGrid, SetsGrid, SharedGrid, TableGrid, TraceGrid,
+    findings,
 };
 use crate::analysis::{Study, jobs::Rewritten};
 use crate::grammar::tree::Tree;
@@ -72,6 +73,10 @@ impl Document {
             ));
         } else if study.table().is_some_and(|table| table.row_count(grammar) > 0) {
             self.blocks.push(Block::Grid(Arc::new(TableGrid::new(study.clone(), language, detail, recovers))));
+        }
+        if let Some(functions) = FunctionsGrid::new(study, language) {
+            self.heading(Label::Functions);
+            self.blocks.push(functions.map_or_else(Block::Paragraph, |grid| Block::Grid(Arc::new(grid))));
         }
         let findings = findings(study, language, MOST_CONFLICTS);
         if !findings.is_empty() {

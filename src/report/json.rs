@@ -1,14 +1,14 @@
 //! The JSON report. Its fields are a contract (`docs/command-line.md`): add to them, never change them.
 
-use super::Played;
+use super::{Played, findings};
 use crate::analysis::{Study, jobs::Rewritten};
 use crate::grammar::trace::Place;
 use crate::grammar::{Grammar, Nonterminal, ProductionId, Symbol};
 use crate::language::Language;
 use crate::method::ll1::conflict::{Classifier, Kind, Origin};
-use crate::method::{Built, Failure, Table};
+use crate::method::{Built, Failure, Method, Table};
 use crate::notation::{Diagnostic, Reading};
-use crate::sets::Set;
+use crate::sets::{Set, Side};
 use crate::transform::Transform;
 use serde_json::{Map, Value, json};
 
@@ -57,15 +57,20 @@ pub fn sets(study: &Study) -> Value {
     let family = |set: fn(Nonterminal) -> Set| {
         grammar.nonterminals().map(|head| (grammar.name(head), members(set(head)))).collect::<Value>()
     };
-    json!({
+    let mut fields = json!({
         "nullable": names(grammar, grammar.nonterminals().filter(|head| sets.nullable[head.index()])),
         "first": family(Set::First),
         "follow": family(Set::Follow),
         "select": grammar.productions().map(|id| (id.index().to_string(), members(Set::Select(id)))).collect::<Value>(),
-    })
+    });
+    if study.method == Method::Operator {
+        fields["firstvt"] = family(|head| Set::Outer(Side::First, head));
+        fields["lastvt"] = family(|head| Set::Outer(Side::Last, head));
+    }
+    fields
 }
 
-pub fn method(study: &Study, built: &Built) -> Value {
+pub fn method(study: &Study, built: &Built, language: Language) -> Value {
     let (grammar, table) = (&study.grammar, built.table());
     let columns = table.columns(grammar);
     let row = |row: usize| {
@@ -79,13 +84,22 @@ pub fn method(study: &Study, built: &Built) -> Value {
     if let Built::Predictive(_) = built {
         add_predictive_causes(study, table, &mut conflicts);
     }
-    json!({
+    let mut fields = json!({
         "name": study.method.key(),
         "fits": table.fits(),
         "table": (0..table.row_count(grammar)).map(row).collect::<Value>(),
         "conflicts": conflicts,
         "settled": table.settled().iter().map(|&at| place(grammar, table, at)).collect::<Vec<_>>(),
-    })
+    });
+    if let Built::Precedence(precedence) = built {
+        let by_name = |values: &[u32]| {
+            precedence.symbols.iter().map(|&symbol| grammar.name(symbol)).zip(values.iter().copied()).collect::<Value>()
+        };
+        let functions = precedence.functions.as_ref().and_then(|found| found.as_ref().ok());
+        fields["functions"] = functions.map(|found| json!({"f": by_name(&found.f), "g": by_name(&found.g)})).into();
+    }
+    fields["findings"] = findings(study, language, 200).iter().map(|finding| finding.text.to_string()).collect();
+    fields
 }
 
 pub fn place(grammar: &Grammar, table: &dyn Table, place: Place) -> Map<String, Value> {

@@ -3,6 +3,7 @@
 mod conflicts;
 pub mod document;
 pub mod format;
+mod functions_grid;
 mod grid;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod json;
@@ -13,6 +14,7 @@ mod trace_grid;
 pub mod tree_layout;
 
 pub use conflicts::{Finding, findings, remedy};
+pub use functions_grid::FunctionsGrid;
 pub use grid::{Detail, Grid, GridCell, SharedGrid};
 pub use procedures::ProceduresGrid;
 pub use sets_grid::SetsGrid;

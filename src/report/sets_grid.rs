@@ -3,8 +3,9 @@
 use super::{Detail, Grid, GridCell};
 use crate::analysis::Study;
 use crate::grammar::{Nonterminal, ProductionId};
-use crate::language::{Label, Language, Rich, Words};
-use crate::sets::Set;
+use crate::language::{Label, Language, Rich, Style, Words};
+use crate::method::Method;
+use crate::sets::{Set, Side};
 use std::sync::Arc;
 
 pub struct SetsGrid {
@@ -16,14 +17,19 @@ pub struct SetsGrid {
 
 impl SetsGrid {
     /// The families of sets that a study's method uses, each named by its label.
-    pub fn families(_study: &Study) -> Vec<Label> {
-        vec![Label::Sets, Label::Select]
+    pub fn families(study: &Study) -> Vec<Label> {
+        match study.method {
+            Method::Ll1 | Method::Descent => vec![Label::Sets, Label::Select],
+            Method::Operator => vec![Label::OuterSets],
+            _ => vec![Label::Sets],
+        }
     }
 
     /// The set in a cell; `column` is from 1.
     pub fn set(&self, row: usize, column: usize) -> Set {
         match (self.family, column) {
             (Label::Select, _) => Set::Select(ProductionId::new(row + 1)),
+            (Label::OuterSets, _) => Set::Outer([Side::First, Side::Last][column - 1], Nonterminal::new(row)),
             (_, 1) => Set::First(Nonterminal::new(row)),
             _ => Set::Follow(Nonterminal::new(row)),
         }
@@ -38,7 +44,7 @@ impl SetsGrid {
         let mut members: Vec<_> = terminals.iter().take(most).map(|terminal| words.member(terminal)).collect();
         members.extend(terminals.iter().nth(most).map(|_| Rich::faint("…")));
         if matches!(set, Set::First(nonterminal) if sets.nullable[nonterminal.index()]) {
-            members.push(Rich::styled("ε", crate::language::Style::Member));
+            members.push(Rich::styled("ε", Style::Member));
         }
         match self.detail {
             _ if members.is_empty() => Rich::faint("∅"),
@@ -63,6 +69,7 @@ impl Grid for SetsGrid {
             (Label::Select, 0) => self.language.label(Label::Production),
             (Label::Select, _) => "SELECT",
             (_, 0) => self.language.label(Label::Nonterminal),
+            (Label::OuterSets, _) => ["FIRSTVT", "LASTVT"][column - 1],
             (_, 1) => "FIRST",
             _ => "FOLLOW",
         }

@@ -3,8 +3,8 @@
 use super::{Detail, Grid, GridCell};
 use crate::analysis::Study;
 use crate::grammar::{Symbol, trace::Place};
-use crate::language::{Language, Rich, Words};
-use crate::method::{Built, Entry, Row};
+use crate::language::{Language, Rich, Style, Words, relation};
+use crate::method::{Built, Entry, Method, Row};
 use std::sync::Arc;
 
 pub struct TableGrid {
@@ -35,6 +35,7 @@ impl TableGrid {
         match entry {
             Entry::Expand(production) if self.detail == Detail::Screen => self.words().body(production),
             Entry::Expand(production) => self.words().production(production),
+            Entry::Relation(between) => relation(between),
         }
     }
 }
@@ -49,7 +50,11 @@ impl Grid for TableGrid {
     }
 
     fn usual_width(&self, column: usize) -> f64 {
-        if column == 0 { 190.0 } else { 150.0 }
+        match (self.study.method, column) {
+            (_, 0) => 190.0,
+            (Method::Ll1, _) => 150.0,
+            _ => 56.0,
+        }
     }
 
     fn heading(&self, column: usize) -> Rich {
@@ -67,6 +72,10 @@ impl Grid for TableGrid {
         let place = Place::new(row, self.columns[index]);
         let cell = table.cell(grammar, place);
         let mut lines: Vec<_> = cell.entries.iter().map(|&entry| self.entry(entry)).collect();
+        let overruled = cell.overruled.iter().map(|&entry| self.entry(entry).to_string());
+        lines.extend(overruled.map(|text| {
+            Rich::styled(if self.detail == Detail::Full { format!("({text})") } else { text }, Style::Overruled)
+        }));
         if self.shows_synch
             && matches!(&self.study.built, Ok(Built::Predictive(table)) if table.is_synch(grammar, &self.study.sets, place))
         {

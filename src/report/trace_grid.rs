@@ -3,7 +3,8 @@
 use super::{Detail, Grid, GridCell};
 use crate::analysis::{Run, Study};
 use crate::grammar::trace::{Action, Content, Direction, Stack, Step, Trace};
-use crate::language::{Label, Language, Rich, Words};
+use crate::language::{Label, Language, Rich, Words, relation};
+use crate::method::Method;
 use std::sync::Arc;
 
 /// A run with all that is needed to show it.
@@ -88,12 +89,13 @@ pub struct TraceGrid {
 
 impl TraceGrid {
     pub fn new(played: Played, language: Language, detail: Detail) -> Self {
-        let has_calls = played
-            .trace()
-            .top(played.trace().steps[0].stack)
-            .is_some_and(|frame| matches!(frame.content, Content::Call(..)));
-        let columns =
-            vec![Label::Step, if has_calls { Label::CallStack } else { Label::Stack }, Label::InputLeft, Label::Action];
+        let middle: &[_] = match played.study.method {
+            _ if played.run.sentence.is_sentential_form() => &[Label::Stack],
+            Method::Descent => &[Label::CallStack],
+            Method::Operator | Method::Simple => &[Label::Stack, Label::Relation],
+            _ => &[Label::Stack],
+        };
+        let columns = [&[Label::Step], middle, &[Label::InputLeft, Label::Action]].concat();
         Self { played, language, detail, columns }
     }
 
@@ -131,6 +133,7 @@ impl Grid for TraceGrid {
         match self.columns[column] {
             Label::Step => Rich::faint((row + 1).to_string()),
             Label::Stack | Label::CallStack => self.stack(step.stack, step.action),
+            Label::Relation => step.relation.map(relation).unwrap_or_default(),
             Label::InputLeft => {
                 let rest = step.position as usize..=run.sentence.tokens.len();
                 beginning(rest.map(|index| words.token(run, text, index)), self.detail.most_symbols())
@@ -169,7 +172,10 @@ impl DerivationGrid {
     pub fn title(played: &Played) -> Option<Label> {
         match played.trace().direction {
             Direction::TopDown => (!played.trace().has_recovered()).then_some(Label::LeftmostDerivation),
-            Direction::BottomUp => played.run.parse.is_accepted().then_some(Label::RightmostDerivation),
+            Direction::BottomUp => {
+                let is_skeleton = played.trace().steps.iter().any(|step| matches!(step.action, Action::ReduceShape(_)));
+                (played.run.parse.is_accepted() && !is_skeleton).then_some(Label::RightmostDerivation)
+            }
         }
     }
 

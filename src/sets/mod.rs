@@ -3,7 +3,10 @@
 //! The book repeats its rules until nothing changes. Here each rule gives a set a terminal or makes it include
 //! another set, and one pass spreads the terminals along the inclusions.
 
+mod outer;
 pub mod reason;
+
+pub use outer::Side;
 
 use crate::grammar::health::{self, Shortest};
 use crate::grammar::{Grammar, Nonterminal, ProductionId, Symbol, TerminalSet, graph};
@@ -15,6 +18,8 @@ pub struct Sets {
     pub nullable: Vec<bool>,
     first: Vec<TerminalSet>,
     follow: Vec<TerminalSet>,
+    /// FIRSTVT and LASTVT.
+    outer: [Vec<TerminalSet>; 2],
 }
 
 /// Names one set.
@@ -23,6 +28,8 @@ pub enum Set {
     First(Nonterminal),
     Follow(Nonterminal),
     Select(ProductionId),
+    /// FIRSTVT or LASTVT.
+    Outer(Side, Nonterminal),
 }
 
 impl Sets {
@@ -31,7 +38,8 @@ impl Sets {
         let nullable = health::nullable(&shortest);
         let first = first(grammar, &nullable);
         let follow = follow(grammar, &nullable, &first);
-        Self { shortest, nullable, first, follow }
+        let outer = [Side::First, Side::Last].map(|side| outer::outer_terminals(grammar, side));
+        Self { shortest, nullable, first, follow, outer }
     }
 
     /// Without ε, which `nullable` tells.
@@ -71,6 +79,7 @@ impl Sets {
         match set {
             Set::First(nonterminal) => self.first(nonterminal).clone(),
             Set::Follow(nonterminal) => self.follow(nonterminal).clone(),
+            Set::Outer(side, nonterminal) => self.outer[side as usize][nonterminal.index()].clone(),
             Set::Select(production) => self.select(grammar, production),
         }
     }

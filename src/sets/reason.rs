@@ -2,7 +2,7 @@
 //!
 //! A reason for every member of a large grammar would outweigh the sets many times, so a chain is found when asked for.
 
-use super::{Set, Sets};
+use super::{Set, Sets, Side};
 use crate::grammar::{Grammar, Nonterminal, ProductionId, Symbol, Terminal, health};
 use rustc_hash::FxHashMap;
 use std::collections::VecDeque;
@@ -31,6 +31,8 @@ pub enum Rule {
     Precedes { at: usize, next: usize },
     /// Only nullable symbols stand after the nonterminal at `at`.
     Ends { at: usize },
+    /// The symbol at `at` is at one end of the body, or is a terminal with only a nonterminal outside it.
+    Outermost { side: Side, at: usize },
     /// The end marker follows the start symbol.
     Start,
     /// The whole body is nullable.
@@ -89,6 +91,17 @@ impl<'a> Reasons<'a> {
             Set::First(head) => grammar.alternatives(head).iter().flat_map(|&id| self.beginnings(into, id)).collect(),
             Set::Follow(nonterminal) => {
                 self.users[nonterminal.index()].iter().flat_map(|&id| self.followers(nonterminal, id)).collect()
+            }
+            Set::Outer(side, head) => {
+                let of_production = |&production: &ProductionId| {
+                    side.positions(&grammar[production].body).map(move |at| {
+                        let symbol = grammar[production].body[at];
+                        let from =
+                            symbol.nonterminal().map_or(first_of(symbol), |inner| Source::Set(Set::Outer(side, inner)));
+                        Reason { into, from, production, rule: Rule::Outermost { side, at } }
+                    })
+                };
+                grammar.alternatives(head).iter().flat_map(of_production).collect()
             }
             Set::Select(production) => {
                 let from = Source::Set(Set::Follow(grammar[production].head));

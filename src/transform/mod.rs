@@ -5,16 +5,19 @@ mod left_factor;
 mod left_recursion;
 mod rules;
 mod to_ll1;
+mod to_operator;
 mod units;
 mod useless;
 
 use crate::grammar::{Grammar, Word};
 use crate::limits::Limit;
+use crate::method::precedence::{Scope, obstacles};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Transform {
     ToLl1,
+    ToOperator,
     RemoveLeftRecursion,
     LeftFactor,
     RemoveUseless,
@@ -69,6 +72,9 @@ pub enum Deed {
         inner: String,
         head: String,
     },
+    TurnLeft {
+        head: String,
+    },
     TurnRight {
         head: String,
         tail: String,
@@ -101,8 +107,9 @@ impl From<Limit> for Refusal {
 }
 
 impl Transform {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 9] = [
         Self::ToLl1,
+        Self::ToOperator,
         Self::RemoveLeftRecursion,
         Self::LeftFactor,
         Self::RemoveUseless,
@@ -116,6 +123,7 @@ impl Transform {
     pub fn key(self) -> &'static str {
         match self {
             Self::ToLl1 => "to-ll1",
+            Self::ToOperator => "to-operator",
             Self::RemoveLeftRecursion => "remove-left-recursion",
             Self::LeftFactor => "left-factor",
             Self::RemoveUseless => "remove-useless",
@@ -133,6 +141,7 @@ impl Transform {
     pub fn shortfall(self, result: &Grammar) -> Option<Shortfall> {
         let count = match self {
             Self::ToLl1 => to_ll1::conflicts(result),
+            Self::ToOperator => obstacles(result, Scope::Terminals).len(),
             _ => return None,
         };
         Some(Shortfall { transform: self, count })
@@ -144,6 +153,7 @@ impl Transform {
         match self {
             Self::ToLl1 => to_ll1::rewrite(&mut rewrite, order),
             Self::RemoveLeftRecursion => left_recursion::remove(&mut rewrite, order),
+            Self::ToOperator => to_operator::rewrite(&mut rewrite),
             Self::LeftFactor => rewrite.pass(left_factor::factor_all),
             Self::RemoveUseless => useless::remove(&mut rewrite),
             Self::RemoveEpsilon => rewrite.pass(epsilon::remove_all),

@@ -140,7 +140,19 @@ impl<'a> Rules<'a> {
         inner: Nonterminal,
         place: impl Fn(&[Symbol]) -> Option<usize>,
     ) -> Result<(), Refusal> {
-        let (bodies, insertions) = (self.bodies(head).to_vec(), self.bodies(inner).to_vec());
+        let insertions = self.bodies(inner).to_vec();
+        self.substitute_by(head, inner, &insertions, place)
+    }
+
+    /// The same with the alternatives of `inner` given, in the order wanted.
+    pub fn substitute_by(
+        &mut self,
+        head: Nonterminal,
+        inner: Nonterminal,
+        insertions: &[Body],
+        place: impl Fn(&[Symbol]) -> Option<usize>,
+    ) -> Result<(), Refusal> {
+        let bodies = self.bodies(head).to_vec();
         let expanded = bodies.iter().flat_map(|body| {
             let at = place(body).filter(|&at| body.get(at) == Some(&inner.into()));
             let with_each = insertions

@@ -4,8 +4,8 @@
 //! leaves fewer conflicts.
 
 use super::rules::Rules;
-use super::{Refusal, Rewrite, left_factor, left_recursion, useless};
-use crate::grammar::{Grammar, Nonterminal, graph, health};
+use super::{Deed, Refusal, Rewrite, left_factor, left_recursion, useless};
+use crate::grammar::{Grammar, Nonterminal, Symbol, graph, health};
 use crate::method::{Table, ll1::Predictive};
 use crate::sets::Sets;
 use rustc_hash::FxHashSet;
@@ -15,7 +15,21 @@ const MOST_ROUNDS: usize = 12;
 const BUDGET: usize = 1_000_000;
 const MOST_GROWTH: usize = 300;
 
+/// The order of nonterminals can decide success, so unless the user gave one, the reverse order is tried too.
 pub fn rewrite(rewrite: &mut Rewrite, order: &[String]) -> Result<(), Refusal> {
+    let mut other = rewrite.clone();
+    in_order(rewrite, order)?;
+    if order.is_empty() && rewrite.steps.iter().any(|step| matches!(step.deed, Deed::Order(_))) {
+        let reversed: Vec<_> =
+            other.grammar.nonterminals().rev().map(|head| other.grammar.name(head).to_owned()).collect();
+        if in_order(&mut other, &reversed).is_ok() && conflicts(&other.grammar) < conflicts(&rewrite.grammar) {
+            *rewrite = other;
+        }
+    }
+    Ok(())
+}
+
+fn in_order(rewrite: &mut Rewrite, order: &[String]) -> Result<(), Refusal> {
     let spared = useless::unreachable(&rewrite.grammar);
     left_recursion::remove(rewrite, order)?;
     if conflicts(&rewrite.grammar) == 0 {
@@ -74,7 +88,7 @@ fn uncover(attempt: &mut Rewrite, name: &str, spared: &FxHashSet<String>, budget
 }
 
 /// The bodies of a rule that can start with the same terminal as another.
-fn overlapping<'a>(grammar: &'a Grammar, sets: &Sets, head: Nonterminal) -> Vec<&'a [crate::grammar::Symbol]> {
+fn overlapping<'a>(grammar: &'a Grammar, sets: &Sets, head: Nonterminal) -> Vec<&'a [Symbol]> {
     let bodies = || grammar.alternatives(head).iter().map(|&id| &grammar[id].body[..]);
     let (mut seen, mut twice) = (grammar.empty_set(), grammar.empty_set());
     for first in bodies().map(|body| sets.first_of(grammar, body)) {

@@ -44,10 +44,7 @@ fn verdicts_and_exit_statuses() {
 #[test]
 fn the_summary() {
     let ran = parselab(LEFT_RECURSIVE, &["--format", "summary"]);
-    assert_eq!(
-        (ran.status, ran.output.as_str()),
-        (0, "4 conflicts: this grammar is not LL(1)\nrows: 3, conflicts: 4\n")
-    );
+    assert_eq!((ran.status, ran.output.as_str()), (0, "4 conflicts: this is not LL(1)\nrows: 3, conflicts: 4\n"));
 }
 
 #[test]

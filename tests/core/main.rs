@@ -7,6 +7,7 @@ mod link;
 mod ll1;
 mod notation;
 mod notation_properties;
+mod precedence;
 mod sentences;
 mod sets;
 mod support;

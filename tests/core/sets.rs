@@ -3,7 +3,7 @@ use crate::support::{grammar, naive};
 use parselab::grammar::health::{self, Ailment};
 use parselab::grammar::{Grammar, Nonterminal, ProductionId, Symbol, Terminal};
 use parselab::sets::reason::{Reason, Reasons, Rule, Source, why_nullable};
-use parselab::sets::{Set, Sets};
+use parselab::sets::{Set, Sets, Side};
 use std::collections::BTreeSet;
 
 /// `None` is ε.
@@ -30,7 +30,9 @@ fn with_follow(mut members: Members, follow: &Members) -> Members {
 }
 
 fn all_sets(grammar: &Grammar) -> Vec<Set> {
-    let of_nonterminals = grammar.nonterminals().flat_map(|head| [Set::First(head), Set::Follow(head)]);
+    let of_nonterminals = grammar.nonterminals().flat_map(|head| {
+        [Set::First(head), Set::Follow(head), Set::Outer(Side::First, head), Set::Outer(Side::Last, head)]
+    });
     of_nonterminals.chain(grammar.productions().map(Set::Select)).collect()
 }
 
@@ -85,6 +87,14 @@ fn replay(grammar: &Grammar, sets: &Sets, reason: Reason) {
         Rule::Begins { at } => (Set::Select(reason.production), start_of(body[at]), &body[..at]),
         Rule::Precedes { at, next } => (follow_at(at), start_of(body[next]), &body[at + 1..next]),
         Rule::Ends { at } => (follow_at(at), from_head, &body[at + 1..]),
+        Rule::Outermost { side, at } => {
+            let outside = if side == Side::First { &body[..at] } else { &body[at + 1..] };
+            assert!(
+                outside.is_empty() || (matches!(outside, [Symbol::Nonterminal(_)]) && body[at].terminal().is_some())
+            );
+            let from = body[at].nonterminal().map_or(start_of(body[at]), |inner| Source::Set(Set::Outer(side, inner)));
+            (Set::Outer(side, head), from, &body[..0])
+        }
         Rule::Start => (Set::Follow(grammar.start), Source::Terminal(grammar.end()), &body[..0]),
         Rule::Vanishes => (Set::Select(reason.production), from_head, &body[..]),
     };

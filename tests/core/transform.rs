@@ -52,6 +52,12 @@ fn reaches_goal(transform: Transform, grammar: &Grammar) -> bool {
         Transform::RemoveEpsilon => {
             all().all(|production| !production.body.is_empty() || (production.head == grammar.start && !start_is_used))
         }
+        Transform::ToOperator => {
+            let is_unfit = |body: &[Symbol]| {
+                body.is_empty() || body.windows(2).any(|pair| pair.iter().all(|symbol| symbol.terminal().is_none()))
+            };
+            all().filter(|production| is_unfit(&production.body)).count() == transform.shortfall(grammar).unwrap().count
+        }
         Transform::RemoveUnit => all().all(|production| !matches!(production.body[..], [Symbol::Nonterminal(_)])),
     }
 }
@@ -74,7 +80,9 @@ fn every_rewrite_keeps_the_language_and_reaches_its_goal() {
                     assert!(rewrite.steps.iter().all(|step| !Language::Chinese.deed(&step.deed).is_empty()));
                 }
                 Err(Refusal::EmptyLanguage) => assert!(naive::beginnings(&grammar, 1).is_empty()),
-                Err(Refusal::TooMuch(_)) => assert!(is_recursive(&grammar, false)),
+                Err(Refusal::TooMuch(_)) => {
+                    assert!(is_recursive(&grammar, false) || transform == Transform::ToOperator)
+                }
             }
         }
         true
@@ -118,9 +126,12 @@ fn hidden_recursion_and_hidden_prefixes_are_uncovered() {
         rewritten("S->BSa|c\nB->b|ε", Transform::RemoveLeftRecursion, &[]),
         "S -> B S a S' | c S'; S' -> a S' | ε; B -> b"
     );
-    for text in
-        ["S->Ap|Bq\nA->xy\nB->xz", "stmt -> call ; | id = id ;\ncall -> id ( )", "S->Ax|By\nA->Cp\nB->Dq\nC->k\nD->k"]
-    {
+    for text in [
+        "S->Ac|c\nA->Bb|b\nB->Sa|a",
+        "S->Ap|Bq\nA->xy\nB->xz",
+        "stmt -> call ; | id = id ;\ncall -> id ( )",
+        "S->Ax|By\nA->Cp\nB->Dq\nC->k\nD->k",
+    ] {
         let result = Transform::ToLl1.apply(&grammar(text), &[]).unwrap().grammar;
         assert_eq!(study_of(&result, Method::Ll1).fits(), Some(true), "{text}");
     }

@@ -61,7 +61,7 @@ pub fn parse(table: &Predictive, context: &Context, input: &Input) -> Parse {
             }
             Action::Skip => position += 1,
             Action::Abandon => stack = trace.pop(stack, 1),
-            _ => return Parse { trace, failures },
+            _ => return Parse { trace, failures, skeleton: None },
         }
         let has_read = matches!(action, Action::Match | Action::Skip);
         while let Some((finished, _)) = open.pop_if(|(_, below)| has_read || *below == stack) {

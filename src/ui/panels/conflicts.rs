@@ -2,7 +2,7 @@
 
 use crate::analysis::{Pick, Study};
 use crate::grammar::trace::Place;
-use crate::language::Label;
+use crate::language::{Label, relation};
 use crate::report::{Finding, findings, remedy};
 use crate::ui::state::{State, use_state};
 use crate::ui::widgets::{Panel, rich};
@@ -51,7 +51,7 @@ fn picker(state: State, study: &Study, place: Place) -> Option<AnyView> {
                 work.picks.extend((entry != usual).then(|| pick.clone()));
             });
         };
-        view! { <button aria-pressed=move || (taken() == entry).to_string() on:click=take>{entry.key()}</button> }
+        view! { <button aria-pressed=move || (taken() == entry).to_string() on:click=take>{entry.relation().map_or(entry.key(), |between| relation(between).to_string())}</button> }
     };
     let buttons = entries.into_iter().take(MOST_OFFERED).map(button).collect_view();
     Some(

@@ -1,7 +1,7 @@
-//! The panel of sets.
+//! The panel of sets, and of what else a method builds on the way to its table.
 
 use crate::language::Label;
-use crate::report::{Detail, SetsGrid, SharedGrid};
+use crate::report::{Detail, FunctionsGrid, SetsGrid, SharedGrid};
 use crate::ui::state::use_state;
 use crate::ui::widgets::{GridView, Panel, tabs};
 use leptos::prelude::*;
@@ -10,17 +10,24 @@ use std::sync::Arc;
 #[component]
 pub fn SetsPanel() -> impl IntoView {
     let state = use_state();
-    let offered =
-        Memo::new(move |_| state.results.study.get().map_or(vec![Label::Sets], |study| SetsGrid::families(&study)));
+    let functions = move || FunctionsGrid::new(&*state.results.study.get()?, state.language.get());
+    let offered = Memo::new(move |_| {
+        let families = state.results.study.get().map_or(vec![Label::Sets], |study| SetsGrid::families(&study));
+        families.into_iter().chain(functions().map(|_| Label::Functions)).collect()
+    });
     let (buttons, family) = tabs(offered);
     let title = Signal::derive(move || state.language.get().label(family.get()));
     let grid = move || {
         let (study, language) = (state.results.study.get()?, state.language.get());
-        Some(Arc::new(SetsGrid { study, language, detail: Detail::Screen, family: family.get() }) as SharedGrid)
+        Some(match family.get() {
+            Label::Functions => Arc::new(functions()?.ok()?) as SharedGrid,
+            family => Arc::new(SetsGrid { study, language, detail: Detail::Screen, family }),
+        })
     };
+    let otherwise = Signal::derive(move || functions().and_then(Result::err).unwrap_or_default());
     view! {
         <Panel name="sets" title=title tabs=buttons>
-            <GridView grid=Signal::derive(grid) title=title test_id="sets" />
+            <GridView grid=Signal::derive(grid) title=title test_id="sets" otherwise=otherwise />
         </Panel>
     }
     .into_any()

@@ -1,5 +1,6 @@
 //! The panel of the method's table, or of the procedures that stand for it in recursive descent.
 
+use crate::language::Label;
 use crate::report::{Detail, ProceduresGrid, SharedGrid, TableGrid};
 use crate::ui::state::use_state;
 use crate::ui::widgets::{GridView, Panel, Spot, rich};
@@ -26,7 +27,7 @@ pub fn TablePanel() -> impl IntoView {
     };
     let shown = Memo::new_with_compare(make, |_, _| true);
     let grid = move || match shown.get()? {
-        Shown::Table(grid) => Some(grid as SharedGrid),
+        Shown::Table(grid) => Some(grid as SharedGrid).filter(|grid| grid.row_count() > 0),
         Shown::Procedures(grid) => Some(grid as SharedGrid),
     };
     let title = Signal::derive(move || state.language.get().table_title(results.method.get()));
@@ -46,7 +47,7 @@ pub fn TablePanel() -> impl IntoView {
     };
     view! {
         <Panel name="table" title=title tools=fit.into_any()>
-            <GridView grid=Signal::derive(grid) title=title test_id="table" spot=Signal::derive(spot) />
+            <GridView grid=Signal::derive(grid) title=title test_id="table" spot=Signal::derive(spot) otherwise=Signal::derive(move || state.language.get().label(Label::NoTable).into()) />
         </Panel>
     }
     .into_any()

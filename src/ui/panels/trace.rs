@@ -40,6 +40,9 @@ pub fn TracePanel() -> impl IntoView {
     };
     let switches = move || match results.method.get() {
         Method::Ll1 => Some(switch(state, Label::Recover, |work| work.recovers, |work, is_on| work.recovers = is_on)),
+        Method::Operator => {
+            Some(switch(state, Label::Skeleton, |work| work.shows_skeleton, |work, is_on| work.shows_skeleton = is_on))
+        }
         _ => None,
     };
     view! {

@@ -17,7 +17,7 @@ pub fn Dialog(
     let dialog = NodeRef::<html::Dialog>::new();
     dialog.on_load(|dialog| drop(dialog.show_modal()));
     view! {
-        <dialog node_ref=dialog aria-label=title data-testid=test_id on:close=move |_| drop(on_close.try_run(()))>
+        <dialog node_ref=dialog aria-label=title data-testid=test_id on:close=move |_| on_close.try_run(()).unwrap_or(())>
             <h2>{title}</h2>
             <div class="dialog-body" role="group" aria-label=title tabindex="0">{children()}</div>
             <div class="dialog-buttons">

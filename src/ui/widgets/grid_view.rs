@@ -1,7 +1,7 @@
 //! Any grid as a real table. Of a large one, only the rows and columns in view are drawn.
 
 use super::{Viewport, rich, watch_size};
-use crate::language::Label;
+use crate::language::{Label, Rich};
 use crate::report::SharedGrid;
 use crate::ui::state::use_state;
 use leptos::{html, prelude::*};
@@ -43,6 +43,9 @@ pub fn GridView(
     #[prop(optional, into)]
     spot: Signal<Option<Spot>>,
     #[prop(optional, into)] on_row: Option<Callback<usize>>,
+    /// What to say while there is no grid.
+    #[prop(optional, into)]
+    otherwise: Signal<Rich>,
 ) -> impl IntoView {
     let frame = NodeRef::<html::Div>::new();
     let (viewport, size) = (RwSignal::new(Viewport::default()), watch_size(frame));
@@ -64,6 +67,7 @@ pub fn GridView(
     view! {
         <div class="grid" data-testid=test_id role="group" aria-label=title tabindex="0" node_ref=frame on:scroll=on_scroll>
             {table}
+            {move || shape.with(Option::is_none).then(|| view! { <p class="otherwise">{rich(&otherwise.get())}</p> })}
         </div>
     }
     .into_any()

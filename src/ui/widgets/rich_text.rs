@@ -26,6 +26,8 @@ fn piece(piece: &Piece) -> AnyView {
         Style::Terminal => "terminal",
         Style::Nonterminal => "nonterminal",
         Style::Member => "member",
+        Style::Relation(relation) => ["relation less", "relation equal", "relation greater"][relation as usize],
+        Style::Overruled => "overruled",
     };
     view! { <span class=class class:marked=piece.is_marked>{text}</span> }.into_any()
 }
