@@ -17,6 +17,7 @@ pub mod analysis;
 pub mod examples;
 pub mod explain;
 pub mod grammar;
+pub mod jobs;
 pub mod language;
 pub mod limits;
 pub mod link;

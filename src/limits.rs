@@ -21,7 +21,7 @@ pub enum Limit {
     BacktrackingSteps,
     TableCells,
     LrStates,
-    /// Words of memory in an automaton's kernels, lookaheads and edges.
+    /// Words of four bytes in an automaton's kernels, lookaheads and edges.
     LrItems,
 }
 

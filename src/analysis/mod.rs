@@ -1,15 +1,16 @@
 //! From the user's work to results. The worker and the command line both go through here.
 
-pub mod jobs;
+mod rewritten;
 mod run;
 mod work;
 
+pub use rewritten::Rewritten;
 pub use run::{Run, Runner};
 pub use work::{Pick, Work};
 
 use crate::grammar::Grammar;
 use crate::limits::Limit;
-use crate::method::{Built, Method, Table};
+use crate::method::{Built, Method, Table, lr::Lr};
 use crate::notation::{self, Guess, Problem, Reading, Topic, sentence};
 use crate::sets::Sets;
 use serde::{Deserialize, Serialize};
@@ -33,6 +34,13 @@ impl Study {
     /// Nothing if the table would pass a limit.
     pub fn table(&self) -> Option<&dyn Table> {
         self.built.as_ref().ok().map(Built::table)
+    }
+
+    pub fn lr(&self) -> Option<&Lr> {
+        match &self.built {
+            Ok(Built::Lr(lr)) => Some(lr),
+            _ => None,
+        }
     }
 
     pub fn fits(&self) -> Option<bool> {

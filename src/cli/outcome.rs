@@ -2,7 +2,7 @@
 
 use super::arguments::{Arguments, Format};
 use super::files;
-use crate::analysis::{self, Runner, Study, Work, jobs::Rewritten};
+use crate::analysis::{self, Rewritten, Runner, Study, Work};
 use crate::language::{Label, Rich};
 use crate::notation::{Guess, Reading, Topic, sentence};
 use crate::report::Played;

@@ -13,7 +13,7 @@ pub use symbol::{Nonterminal, ProductionId, Span, Symbol, Terminal};
 pub use terminal_set::TerminalSet;
 
 use serde::{Deserialize, Serialize};
-use std::ops::Index;
+use std::{cmp::Ordering, ops::Index};
 
 /// Symbols are numbered in order of appearance. The end marker is the last terminal, the augmenting head is the
 /// last nonterminal, and production 0 is the augmenting one.
@@ -87,6 +87,18 @@ pub struct Precedence {
     pub associativity: Associativity,
 }
 
+impl Precedence {
+    /// What stays when a phrase of this precedence meets the next token: whether shifting does, and reducing.
+    pub fn against(self, next: Self) -> (bool, bool) {
+        match (self.level.cmp(&next.level), next.associativity) {
+            (Ordering::Greater, _) | (Ordering::Equal, Associativity::Left) => (false, true),
+            (Ordering::Less, _) | (Ordering::Equal, Associativity::Right) => (true, false),
+            (Ordering::Equal, Associativity::Forbidden) => (false, false),
+            (Ordering::Equal, Associativity::Undeclared) => (true, true),
+        }
+    }
+}
+
 impl Grammar {
     /// The terminals as written: no end marker.
     pub fn terminals(&self) -> impl ExactSizeIterator<Item = Terminal> + Clone + use<> {
@@ -111,6 +123,20 @@ impl Grammar {
     /// The productions from 0, each with its number.
     pub fn augmented(&self) -> impl Iterator<Item = (ProductionId, &Production)> + Clone {
         self.productions.iter().enumerate().map(|(number, production)| (ProductionId::new(number), production))
+    }
+
+    /// Of both kinds, with the end marker and the augmenting head.
+    pub fn symbol_count(&self) -> usize {
+        self.terminals.len() + self.nonterminals.len()
+    }
+
+    /// Numbers all symbols from 0, terminals first.
+    #[inline]
+    pub fn symbol_number(&self, symbol: Symbol) -> usize {
+        match symbol {
+            Symbol::Terminal(terminal) => terminal.index(),
+            Symbol::Nonterminal(nonterminal) => self.terminals.len() + nonterminal.index(),
+        }
     }
 
     /// How many symbols all bodies hold.

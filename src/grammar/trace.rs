@@ -155,6 +155,15 @@ impl Trace {
         self.steps.push(Step { stack, position: position as u32, action, cell: Some(cell), relation: Some(relation) });
     }
 
+    /// A moment to come back to, after frames were pushed only to try something.
+    pub fn mark(&self) -> Stack {
+        Stack(self.frames.len() as u32)
+    }
+
+    pub fn forget_since(&mut self, mark: Stack) {
+        self.frames.truncate(mark.0 as usize);
+    }
+
     /// What counts against the limit on steps: a long body makes many frames in one step.
     pub fn size(&self) -> usize {
         self.steps.len().max(self.frames.len() / 2)

@@ -10,6 +10,10 @@ impl Language {
     pub fn method(self, method: Method) -> &'static str {
         match method {
             Method::Ll1 => "LL(1)",
+            Method::Lr0 => "LR(0)",
+            Method::Slr1 => "SLR(1)",
+            Method::Lalr1 => "LALR(1)",
+            Method::Lr1 => "LR(1)",
             Method::Operator => self.pick("Operator precedence", "算符优先"),
             Method::Simple => self.pick("Simple precedence", "简单优先"),
             Method::Descent => self.pick("Recursive descent", "递归下降"),
@@ -20,6 +24,9 @@ impl Language {
         match method {
             Method::Descent => self.pick("Procedures", "递归下降子程序"),
             Method::Operator | Method::Simple => self.pick("Relations", "优先关系表"),
+            Method::Lr0 | Method::Slr1 | Method::Lalr1 | Method::Lr1 => {
+                self.pick("ACTION and GOTO", "ACTION 与 GOTO 表")
+            }
             Method::Ll1 => self.pick("Predictive table", "预测分析表"),
         }
     }
@@ -28,7 +35,7 @@ impl Language {
     pub fn fit(self, study: &Study) -> Rich {
         let table = match &study.built {
             Ok(built) => built.table(),
-            Err(limit) => return self.limit(*limit),
+            Err(_) => return say!(self, "too large to build", "规模过大，无法构造"),
         };
         let class = match study.method {
             Method::Operator => self.pick("an operator-precedence grammar", "算符优先文法").to_owned(),

@@ -111,6 +111,22 @@ labels! {
     Skeleton: "Skeleton", "只看框架";
     NoTable: "There is no table for a grammar of this form.", "这种形式的文法没有分析表。";
 
+    Automaton: "Automaton", "识别活前缀的 DFA";
+    ItemSets: "Item sets", "项目集";
+    Item: "Item", "项目";
+    Part: "Part", "类别";
+    Kernel: "kernel", "核心项目";
+    Closure: "closure", "闭包项目";
+    GoesTo: "Goes to", "转到";
+    Lookaheads: "Lookaheads", "向前搜索符";
+    Merges: "Merges", "合并的同心集";
+    State: "State", "状态";
+    States: "States", "状态列表";
+    FindState: "Find a state", "查找状态";
+    StateStack: "States", "状态栈";
+    SymbolStack: "Symbols", "符号栈";
+    Note: "Note", "说明";
+
     LinkCopied: "The link is copied. It is also in the address bar.", "链接已复制，也可以从地址栏取得。";
     LinkInAddressBar: "The browser did not let us copy. The link is in the address bar.", "浏览器不允许复制，请从地址栏取得链接。";
     StorageFailed: "This browser's storage is full or turned off, so your work lasts only in this tab's address. Use Share link to keep it.", "浏览器的存储已满或被禁用，你的内容只保存在本标签页的地址中。请用“分享链接”保存。";

@@ -17,6 +17,7 @@ macro_rules! say {
 mod conflicts;
 mod diagnostics;
 mod labels;
+mod lr;
 mod parsing;
 mod precedence;
 mod reading;
@@ -25,9 +26,10 @@ mod rich;
 mod words;
 
 pub use labels::Label;
+pub use lr::state;
 pub use precedence::relation;
 pub use rewriting::named_rule;
-pub use rich::{Piece, Rich, Style};
+pub use rich::{Piece, Rich, Style, Target};
 pub use words::Words;
 
 use serde::{Deserialize, Serialize};

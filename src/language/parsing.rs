@@ -49,7 +49,20 @@ impl Words<'_> {
     }
 
     /// A step in one plain sentence.
-    pub fn narration(self, run: &Run, text: &str, step: Step) -> Rich {
+    pub fn narration(self, run: &Run, text: &str, index: usize) -> Rich {
+        let (trace, Some(&step)) = (&run.parse.trace, run.parse.trace.steps.get(index)) else { return Rich::default() };
+        let state_at = |index: usize| match trace.top(trace.steps.get(index)?.stack)?.content {
+            Content::State(_, state) => Some(state),
+            _ => None,
+        };
+        if let Some((state, target)) = state_at(index).zip(state_at(index + 1)) {
+            return self.lr_narration(
+                state,
+                self.token(run, text, step.position as usize),
+                step.action.production(),
+                target,
+            );
+        }
         let (top, next) = (self.top(run, step), self.token(run, text, step.position as usize));
         if let Some(Content::Call(production, done)) = run.parse.trace.top(step.stack).map(|frame| frame.content)
             && step.action != Action::Stop

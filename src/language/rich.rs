@@ -1,6 +1,8 @@
 //! Text in which symbols and productions keep their identity, so that each output can set them in its own way.
 
-use crate::grammar::{ProductionId, trace::Relation};
+use crate::grammar::ProductionId;
+use crate::grammar::trace::{Place, Relation};
+use crate::method::Entry;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -12,6 +14,14 @@ pub struct Piece {
     pub style: Style,
     /// Part of what the reader should look at, such as a handle.
     pub is_marked: bool,
+    pub target: Option<Target>,
+}
+
+/// What a click on a piece does.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Target {
+    /// Has the parser take this entry of a conflicting cell.
+    Pick(Place, Entry),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -29,13 +39,19 @@ pub enum Style {
     /// All or part of a production, in that production's colour and with its number.
     Production(ProductionId),
     Relation(Relation),
+    /// The dot of an LR item.
+    Dot,
+    Shift,
+    Reduce(ProductionId),
+    Goto,
+    Accept,
     /// An entry that declared precedence removed from its cell.
     Overruled,
 }
 
 impl Rich {
     pub fn styled(text: impl Into<String>, style: Style) -> Self {
-        Self(vec![Piece { text: text.into(), style, is_marked: false }])
+        Self(vec![Piece { text: text.into(), style, is_marked: false, target: None }])
     }
 
     pub fn code(text: impl Into<String>) -> Self {
@@ -61,6 +77,11 @@ impl Rich {
 
     pub fn marked(mut self) -> Self {
         self.0.iter_mut().for_each(|piece| piece.is_marked = true);
+        self
+    }
+
+    pub fn leading_to(mut self, target: Target) -> Self {
+        self.0.iter_mut().for_each(|piece| piece.target = Some(target));
         self
     }
 

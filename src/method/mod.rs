@@ -3,6 +3,7 @@
 pub mod descent;
 pub mod earley;
 pub mod ll1;
+pub mod lr;
 mod parse;
 pub mod precedence;
 mod table;
@@ -22,6 +23,10 @@ pub enum Method {
     Descent,
     Operator,
     Simple,
+    Lr0,
+    Slr1,
+    Lalr1,
+    Lr1,
 }
 
 /// A table of any method, in a form that can cross from the worker to the page.
@@ -30,10 +35,12 @@ pub enum Built {
     Predictive(ll1::Predictive),
     Descent(descent::Descent),
     Precedence(precedence::Precedence),
+    Lr(lr::Lr),
 }
 
 impl Method {
-    pub const ALL: [Self; 4] = [Self::Ll1, Self::Descent, Self::Operator, Self::Simple];
+    pub const ALL: [Self; 8] =
+        [Self::Ll1, Self::Descent, Self::Operator, Self::Simple, Self::Lr0, Self::Slr1, Self::Lalr1, Self::Lr1];
 
     /// Its name in links and on the command line.
     pub fn key(self) -> &'static str {
@@ -42,11 +49,19 @@ impl Method {
             Self::Descent => "descent",
             Self::Operator => "operator",
             Self::Simple => "simple",
+            Self::Lr0 => "lr0",
+            Self::Slr1 => "slr1",
+            Self::Lalr1 => "lalr1",
+            Self::Lr1 => "lr1",
         }
     }
 
     pub fn from_key(key: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|method| method.key() == key)
+    }
+
+    pub fn is_lr(self) -> bool {
+        self >= Self::Lr0
     }
 
     pub fn direction(self) -> Direction {
@@ -57,7 +72,8 @@ impl Method {
     }
 
     /// `progress` hears how many states there are so far, where that can take long.
-    pub fn build(self, grammar: &Grammar, sets: &Sets, _progress: &mut dyn FnMut(usize)) -> Result<Built, Limit> {
+    pub fn build(self, grammar: &Grammar, sets: &Sets, progress: &mut dyn FnMut(usize)) -> Result<Built, Limit> {
+        let mut lr = |strength| lr::Lr::new(grammar, sets, strength, progress).map(Built::Lr);
         Ok(match self {
             Self::Descent => Built::Descent(descent::Descent { predictive: ll1::Predictive::new(grammar, sets)? }),
             Self::Operator => {
@@ -66,6 +82,10 @@ impl Method {
             Self::Simple => {
                 Built::Precedence(precedence::Precedence::new(grammar, sets, precedence::Scope::AllSymbols)?)
             }
+            Self::Lr0 => lr(lr::Strength::Lr0)?,
+            Self::Slr1 => lr(lr::Strength::Slr1)?,
+            Self::Lalr1 => lr(lr::Strength::Lalr1)?,
+            Self::Lr1 => lr(lr::Strength::Lr1)?,
             Self::Ll1 => Built::Predictive(ll1::Predictive::new(grammar, sets)?),
         })
     }
@@ -77,6 +97,7 @@ impl Built {
             Self::Predictive(table) => table,
             Self::Descent(table) => table,
             Self::Precedence(table) => table,
+            Self::Lr(table) => table,
         }
     }
 }

@@ -52,6 +52,10 @@ pub struct Cell {
 pub enum Entry {
     Expand(ProductionId),
     Relation(Relation),
+    Shift(u32),
+    Reduce(ProductionId),
+    Goto(u32),
+    Accept,
 }
 
 impl Row {
@@ -74,13 +78,17 @@ impl Entry {
     pub fn key(self) -> String {
         match self {
             Self::Expand(production) => production.index().to_string(),
+            Self::Shift(state) => format!("s{state}"),
+            Self::Reduce(production) => format!("r{}", production.index()),
+            Self::Goto(state) => format!("g{state}"),
+            Self::Accept => "acc".to_owned(),
             Self::Relation(relation) => ["<", "=", ">"][relation as usize].to_owned(),
         }
     }
 
     pub fn production(self) -> Option<ProductionId> {
         match self {
-            Self::Expand(production) => Some(production),
+            Self::Expand(production) | Self::Reduce(production) => Some(production),
             _ => None,
         }
     }

@@ -5,7 +5,7 @@ use crate::grammar::trace::{Place, Relation};
 use crate::language::{Language, Rich, Words};
 use crate::method::ll1::conflict::Classifier;
 use crate::method::precedence::relations;
-use crate::method::{Built, Method, descent::Descent};
+use crate::method::{Built, Entry, Method, descent::Descent, lr::Item};
 use crate::transform::Transform;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -24,6 +24,25 @@ pub fn findings(study: &Study, language: Language, most: usize) -> Vec<Finding> 
     let mut findings: Vec<_> = match built {
         Built::Descent(Descent { predictive }) | Built::Predictive(predictive) if table.conflicts().is_empty() => {
             predictive.left_recursion.iter().take(most).map(|path| general(words.left_recursion(path))).collect()
+        }
+        Built::Lr(lr) if table.conflicts().is_empty() => {
+            lr.accepts_beside_a_shift(grammar).then(|| general(language.accept_note())).into_iter().collect()
+        }
+        Built::Lr(lr) => {
+            let tell = |place: Place| {
+                let entries = table.cell(grammar, place).entries;
+                let shifted = if let Entry::Shift(target) = entries[0] {
+                    Some(lr.automaton.states[target as usize].kernel[0].0)
+                } else {
+                    None
+                };
+                let shifting = shifted.map(|item| Item { dot: item.dot - 1, ..item });
+                Some(Finding {
+                    place: Some(place),
+                    text: words.lr_conflict(place.row, place.column.terminal()?, &entries, shifting),
+                })
+            };
+            told.filter_map(tell).collect()
         }
         Built::Precedence(precedence) => {
             let blocks = if table.conflicts().is_empty() {

@@ -2,10 +2,10 @@
 
 use super::tree_layout::TreeLayout;
 use super::{
-    DerivationGrid, Detail, FunctionsGrid, Grid, Played, ProceduresGrid, SetsGrid, SharedGrid, TableGrid, TraceGrid,
-    findings,
+    DerivationGrid, Detail, FunctionsGrid, Grid, ItemsGrid, Played, ProceduresGrid, SetsGrid, SharedGrid, TableGrid,
+    TraceGrid, findings,
 };
-use crate::analysis::{Study, jobs::Rewritten};
+use crate::analysis::{Rewritten, Study};
 use crate::grammar::tree::Tree;
 use crate::language::{Label, Language, Rich, Words, named_rule};
 use crate::transform::Transform;
@@ -13,6 +13,7 @@ use std::sync::Arc;
 
 /// A document tells this many conflicts in words; its table marks them all.
 const MOST_CONFLICTS: usize = 200;
+const MOST_ITEM_SETS: u32 = 1000;
 
 pub enum Block {
     Heading(Rich),
@@ -64,6 +65,15 @@ impl Document {
         for family in SetsGrid::families(study) {
             self.heading(family);
             self.blocks.push(Block::Grid(Arc::new(SetsGrid { study: study.clone(), language, detail, family })));
+        }
+        let states = study.lr().map_or(0, |lr| lr.automaton.states.len() as u32);
+        if let Some(items) = ItemsGrid::new(study.clone(), language, detail, 0..states.min(MOST_ITEM_SETS), None) {
+            self.heading(Label::ItemSets);
+            self.blocks.push(Block::Grid(Arc::new(items)));
+            self.blocks.extend(
+                (states > MOST_ITEM_SETS)
+                    .then(|| Block::Paragraph(language.more_items((states - MOST_ITEM_SETS) as usize))),
+            );
         }
         self.blocks.push(Block::Heading(language.table_title(study.method).into()));
         self.labelled(Label::Verdict, language.fit(study));

@@ -14,6 +14,16 @@ pub trait Grid {
 
     fn cell(&self, row: usize, column: usize) -> GridCell;
 
+    /// Whether a line stands before a column, as between ACTION and GOTO.
+    fn starts_part(&self, _column: usize) -> bool {
+        false
+    }
+
+    /// Where rows come in groups, whether this one is the first of its group.
+    fn starts_group(&self, _row: usize) -> Option<bool> {
+        None
+    }
+
     /// In pixels, for a grid too wide to measure: enough for most cells of the column.
     fn usual_width(&self, _column: usize) -> f64 {
         64.0
@@ -44,6 +54,14 @@ pub enum Detail {
 }
 
 impl Detail {
+    /// How many members of a set, or entries of a cell, are shown.
+    pub fn most_members(self) -> usize {
+        match self {
+            Self::Screen => 100,
+            Self::Full => usize::MAX,
+        }
+    }
+
     /// How many symbols of a stack or an input a row shows. Without a bound, a trace grows with the square of its sentence.
     pub fn most_symbols(self) -> usize {
         match self {

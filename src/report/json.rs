@@ -1,7 +1,7 @@
 //! The JSON report. Its fields are a contract (`docs/command-line.md`): add to them, never change them.
 
 use super::{Played, findings};
-use crate::analysis::{Study, jobs::Rewritten};
+use crate::analysis::{Rewritten, Study};
 use crate::grammar::trace::Place;
 use crate::grammar::{Grammar, Nonterminal, ProductionId, Symbol};
 use crate::language::Language;

@@ -1,10 +1,13 @@
 //! Results as tables, drawings and documents, and their written forms. The page and the command line share these.
 
 mod conflicts;
+pub mod diagram;
 pub mod document;
 pub mod format;
 mod functions_grid;
+pub mod graph_layout;
 mod grid;
+mod items_grid;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod json;
 mod procedures;
@@ -16,6 +19,7 @@ pub mod tree_layout;
 pub use conflicts::{Finding, findings, remedy};
 pub use functions_grid::FunctionsGrid;
 pub use grid::{Detail, Grid, GridCell, SharedGrid};
+pub use items_grid::{ItemsGrid, Merges, StatesGrid};
 pub use procedures::ProceduresGrid;
 pub use sets_grid::SetsGrid;
 pub use table_grid::TableGrid;

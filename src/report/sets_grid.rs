@@ -36,10 +36,9 @@ impl SetsGrid {
     }
 
     fn members(&self, set: Set) -> Rich {
-        const MOST_ON_SCREEN: usize = 100;
         let Study { grammar, sets, .. } = &*self.study;
         let words = Words::new(self.language, grammar);
-        let most = if self.detail == Detail::Screen { MOST_ON_SCREEN } else { usize::MAX };
+        let most = self.detail.most_members();
         let terminals = sets.members(grammar, set);
         let mut members: Vec<_> = terminals.iter().take(most).map(|terminal| words.member(terminal)).collect();
         members.extend(terminals.iter().nth(most).map(|_| Rich::faint("…")));

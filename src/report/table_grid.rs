@@ -3,7 +3,7 @@
 use super::{Detail, Grid, GridCell};
 use crate::analysis::Study;
 use crate::grammar::{Symbol, trace::Place};
-use crate::language::{Language, Rich, Style, Words, relation};
+use crate::language::{Language, Rich, Style, Target, Words, relation};
 use crate::method::{Built, Entry, Method, Row};
 use std::sync::Arc;
 
@@ -31,10 +31,14 @@ impl TableGrid {
         Words::new(self.language, &self.study.grammar)
     }
 
-    fn entry(&self, entry: Entry) -> Rich {
+    pub fn entry(&self, entry: Entry) -> Rich {
         match entry {
             Entry::Expand(production) if self.detail == Detail::Screen => self.words().body(production),
             Entry::Expand(production) => self.words().production(production),
+            Entry::Shift(_) => Rich::styled(entry.key(), Style::Shift),
+            Entry::Reduce(production) => Rich::styled(entry.key(), Style::Reduce(production)),
+            Entry::Goto(state) => Rich::styled(state.to_string(), Style::Goto),
+            Entry::Accept => Rich::styled(entry.key(), Style::Accept),
             Entry::Relation(between) => relation(between),
         }
     }
@@ -49,11 +53,16 @@ impl Grid for TableGrid {
         1 + self.columns.len()
     }
 
+    fn starts_part(&self, column: usize) -> bool {
+        self.study.method.is_lr() && column == 1 + self.study.grammar.lookaheads().len()
+    }
+
     fn usual_width(&self, column: usize) -> f64 {
         match (self.study.method, column) {
+            (method, 0) if method.is_lr() => 58.0,
             (_, 0) => 190.0,
             (Method::Ll1, _) => 150.0,
-            _ => 56.0,
+            _ => 62.0,
         }
     }
 
@@ -71,7 +80,11 @@ impl Grid for TableGrid {
         };
         let place = Place::new(row, self.columns[index]);
         let cell = table.cell(grammar, place);
-        let mut lines: Vec<_> = cell.entries.iter().map(|&entry| self.entry(entry)).collect();
+        let is_conflict = cell.entries.len() > 1;
+        let line = |&entry: &Entry| {
+            if is_conflict { self.entry(entry).leading_to(Target::Pick(place, entry)) } else { self.entry(entry) }
+        };
+        let mut lines: Vec<_> = cell.entries.iter().take(self.detail.most_members()).map(line).collect();
         let overruled = cell.overruled.iter().map(|&entry| self.entry(entry).to_string());
         lines.extend(overruled.map(|text| {
             Rich::styled(if self.detail == Detail::Full { format!("({text})") } else { text }, Style::Overruled)
@@ -81,6 +94,6 @@ impl Grid for TableGrid {
         {
             lines.push(Rich::faint("synch"));
         }
-        GridCell { lines, place: Some(place), is_conflict: cell.entries.len() > 1 }
+        GridCell { lines, place: Some(place), is_conflict }
     }
 }

@@ -93,6 +93,7 @@ impl TraceGrid {
             _ if played.run.sentence.is_sentential_form() => &[Label::Stack],
             Method::Descent => &[Label::CallStack],
             Method::Operator | Method::Simple => &[Label::Stack, Label::Relation],
+            method if method.is_lr() => &[Label::StateStack, Label::SymbolStack],
             _ => &[Label::Stack],
         };
         let columns = [&[Label::Step], middle, &[Label::InputLeft, Label::Action]].concat();
@@ -132,7 +133,13 @@ impl Grid for TraceGrid {
         let (words, step) = (self.played.words(self.language), self.played.trace().steps[row]);
         match self.columns[column] {
             Label::Step => Rich::faint((row + 1).to_string()),
-            Label::Stack | Label::CallStack => self.stack(step.stack, step.action),
+            Label::StateStack => {
+                let state = |(_, content)| {
+                    if let Content::State(_, state) = content { Some(Rich::code(state.to_string())) } else { None }
+                };
+                ending(self.played.trace().frames(step.stack).filter_map(state), self.detail.most_symbols())
+            }
+            Label::Stack | Label::CallStack | Label::SymbolStack => self.stack(step.stack, step.action),
             Label::Relation => step.relation.map(relation).unwrap_or_default(),
             Label::InputLeft => {
                 let rest = step.position as usize..=run.sentence.tokens.len();

@@ -8,7 +8,7 @@ use crate::notation::sentence::Token;
 use unicode_width::UnicodeWidthStr;
 
 pub const NODE_HEIGHT: f64 = 30.0;
-const LEVEL_HEIGHT: f64 = 48.0;
+const LEVEL_HEIGHT: f64 = 45.0;
 const GAP: f64 = 16.0;
 const CAPTION_HEIGHT: f64 = 18.0;
 /// Of the monospaced font at the size that drawings use.

@@ -37,9 +37,10 @@ impl Sets {
         let shortest = health::shortest(grammar);
         let nullable = health::nullable(&shortest);
         let first = first(grammar, &nullable);
-        let follow = follow(grammar, &nullable, &first);
         let outer = [Side::First, Side::Last].map(|side| outer::outer_terminals(grammar, side));
-        Self { shortest, nullable, first, follow, outer }
+        let mut sets = Self { shortest, nullable, first, follow: Vec::new(), outer };
+        sets.follow = follow(grammar, &sets);
+        sets
     }
 
     /// Without ε, which `nullable` tells.
@@ -60,6 +61,17 @@ impl Sets {
             };
         }
         set
+    }
+
+    /// Turns FIRST(β) into FIRST(`symbol` β).
+    pub fn prepend(&self, symbol: Symbol, first: &mut TerminalSet) {
+        if !health::vanishes(symbol, &self.nullable) {
+            first.clear();
+        }
+        match symbol {
+            Symbol::Terminal(terminal) => first.insert(terminal),
+            Symbol::Nonterminal(nonterminal) => first.add(self.first(nonterminal)),
+        };
     }
 
     pub fn vanishes(&self, symbols: &[Symbol]) -> bool {
@@ -96,7 +108,7 @@ fn first(grammar: &Grammar, nullable: &[bool]) -> Vec<TerminalSet> {
     first
 }
 
-fn follow(grammar: &Grammar, nullable: &[bool], first: &[TerminalSet]) -> Vec<TerminalSet> {
+fn follow(grammar: &Grammar, sets: &Sets) -> Vec<TerminalSet> {
     let mut follow = grammar.per_nonterminal(grammar.empty_set());
     let mut includes = grammar.per_nonterminal(Vec::new());
     follow[grammar[ProductionId::AUGMENTING].head.index()].insert(grammar.end());
@@ -112,14 +124,8 @@ fn follow(grammar: &Grammar, nullable: &[bool], first: &[TerminalSet]) -> Vec<Te
                     includes[nonterminal.index()].push(production.head.index() as u32);
                 }
             }
-            if !health::vanishes(symbol, nullable) {
-                can_be_last = false;
-                after.clear();
-            }
-            match symbol {
-                Symbol::Terminal(terminal) => after.insert(terminal),
-                Symbol::Nonterminal(nonterminal) => after.add(&first[nonterminal.index()]),
-            };
+            can_be_last &= health::vanishes(symbol, &sets.nullable);
+            sets.prepend(symbol, &mut after);
         }
     }
     graph::spread(&mut follow, &includes);

@@ -1,12 +1,12 @@
 //! Keeps the results in step with the work, by way of the workers.
 
 use super::browser::worker::{Died, Lane};
-use crate::analysis::jobs::{InputResults, Job, Reply};
 use crate::analysis::{Study, Work};
+use crate::jobs::{InputResults, Job, Reply};
 use crate::language::Language;
 use crate::method::Method;
 use crate::notation::Reading;
-use crate::report::Played;
+use crate::report::{Merges, Played, graph_layout::Graph};
 use leptos::prelude::*;
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -27,9 +27,10 @@ pub struct Results {
     pub step: Memo<usize>,
     /// A method is missing until the survey reaches it.
     pub fits: RwSignal<BTreeMap<Method, Option<bool>>>,
+    pub merges: RwSignal<Option<Merges>>,
     pub status: RwSignal<Status>,
-    /// For the analysis, the survey and errands. A lane starts its worker when first used.
-    lanes: StoredValue<[Lane; 3], LocalStorage>,
+    /// By purpose. A lane starts its worker when it is first used.
+    lanes: StoredValue<[Lane; 4], LocalStorage>,
     retry: Trigger,
 }
 
@@ -49,6 +50,15 @@ pub enum Status {
     Failed,
 }
 
+/// Jobs of one purpose cancel each other.
+#[derive(Clone, Copy)]
+enum Purpose {
+    Analysis,
+    Survey,
+    Layout,
+    Errand,
+}
+
 impl Results {
     pub fn start(work: RwSignal<Work>, language: RwSignal<Language>) -> Self {
         let study: RwSignal<Option<Arc<Study>>> = RwSignal::new(None);
@@ -66,7 +76,19 @@ impl Results {
         let (read, fits, status) = (RwSignal::new(None), RwSignal::default(), RwSignal::new(Status::Working(0)));
         let method =
             Memo::new(move |_| study.with(|study| study.as_ref().map(|study| study.method).unwrap_or_default()));
-        let results = Self { read, method, study, input, played, step, fits, status, lanes, retry: Trigger::new() };
+        let results = Self {
+            read,
+            method,
+            study,
+            input,
+            played,
+            step,
+            fits,
+            merges: RwSignal::new(None),
+            status,
+            lanes,
+            retry: Trigger::new(),
+        };
 
         let asked = Memo::new(move |_| (work.with(Work::without_view), language.get().usual_end()));
         Effect::new(move || {
@@ -92,7 +114,17 @@ impl Results {
     }
 
     pub fn errand(self, job: &Job, listener: impl Fn(Result<Reply, Died>) + 'static) {
-        self.lanes.with_value(|[.., lane]| lane.run(job, listener));
+        self.run(Purpose::Errand, job, listener);
+    }
+
+    pub fn lay_out(self, graph: Graph, listener: impl Fn(Reply) + 'static) {
+        self.run(Purpose::Layout, &Job::LayOut(graph), move |reply| {
+            reply.map_or_else(|Died| self.status.set(Status::Failed), &listener)
+        });
+    }
+
+    fn run(self, purpose: Purpose, job: &Job, listener: impl Fn(Result<Reply, Died>) + 'static) {
+        self.lanes.with_value(|lanes| lanes[purpose as usize].clone()).run(job, listener);
     }
 
     pub fn retry(self) {
@@ -122,25 +154,25 @@ impl Results {
             Err(Died) => self.status.set(Status::Failed),
         };
         self.status.set(Status::Working(0));
-        self.lanes
-            .with_value(|[lane, ..]| lane.run(&Job::Analyse { work, usual_end: usual_end.to_owned(), known }, hear));
+        self.run(Purpose::Analysis, &Job::Analyse { work, usual_end: usual_end.to_owned(), known }, hear);
     }
 
     fn adopt(self, study: Arc<Study>) {
         let is_new_grammar =
             self.study.with_untracked(|old| old.as_ref().is_none_or(|old| old.grammar != study.grammar));
+        if is_new_grammar || self.fits.with_untracked(|fits| fits.len() < Method::ALL.len()) {
+            let hear = move |reply| match reply {
+                Ok(Reply::Fit(method, fit)) => self.fits.update(|fits| fits.extend([(method, fit)])),
+                Ok(Reply::Merges(merges)) => self.merges.set(Some(Arc::new(merges))),
+                _ => {}
+            };
+            self.run(Purpose::Survey, &Job::Survey(study.grammar.clone()), hear);
+        }
         if is_new_grammar {
             self.fits.update(BTreeMap::clear);
+            self.merges.set(None);
         }
         self.fits.update(|fits| fits.extend([(study.method, study.fits())]));
-        if self.fits.with_untracked(|fits| fits.len() < Method::ALL.len()) {
-            let hear = move |reply| {
-                if let Ok(Reply::Fit(method, fit)) = reply {
-                    self.fits.update(|fits| fits.extend([(method, fit)]));
-                }
-            };
-            self.lanes.with_value(|[_, lane, ..]| lane.run(&Job::Survey(study.grammar.clone()), hear));
-        }
         self.study.set(Some(study));
     }
 }

@@ -3,10 +3,11 @@
 use super::browser::storage::Store;
 use super::keeping::Keeper;
 use super::results::Results;
-use crate::analysis::Work;
-use crate::analysis::jobs::{Job, Reply};
-use crate::grammar::ProductionId;
-use crate::language::{Label, Language, Rich};
+use crate::analysis::{Pick, Work};
+use crate::grammar::{ProductionId, trace::Place};
+use crate::jobs::{Job, Reply};
+use crate::language::{Label, Language, Rich, Target};
+use crate::method::Entry;
 use crate::notation::{Choices, Topic};
 use crate::transform::Transform;
 use leptos::prelude::*;
@@ -80,6 +81,34 @@ impl State {
             work.step = None;
         });
         self.keeper.note_edit();
+    }
+
+    pub fn follow(self, target: Target) {
+        match target {
+            Target::Pick(place, entry) => self.pick(place, entry),
+        }
+    }
+
+    /// Whether a target is the one in force; nothing for one that is no switch.
+    pub fn is_taken(self, target: Target) -> Option<bool> {
+        let Target::Pick(place, entry) = target;
+        let picked = self.results.input.with(|input| input.as_ref()?.1.picks.get(&place).copied());
+        Some(picked.or_else(|| self.usual_entry(place)) == Some(entry))
+    }
+
+    fn usual_entry(self, place: Place) -> Option<Entry> {
+        let study = self.results.study.get_untracked()?;
+        let table = study.table().filter(|table| table.conflicts().binary_search(&place).is_ok())?;
+        table.cell(&study.grammar, place).entries.first().copied()
+    }
+
+    fn pick(self, place: Place, entry: Entry) {
+        let (Some(usual), Some(study)) = (self.usual_entry(place), self.results.study.get_untracked()) else { return };
+        let Some(pick) = study.table().map(|table| Pick::new(&study, table, place, entry.key())) else { return };
+        self.change(|work| {
+            work.picks.retain(|other| (&other.row, &other.column) != (&pick.row, &pick.column));
+            work.picks.extend((entry != usual).then_some(pick));
+        });
     }
 
     pub fn choose(self, topic: Topic, value: String) {

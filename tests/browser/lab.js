@@ -7,6 +7,12 @@ import { serve } from "../../scripts/lib/static-server.js";
 
 export const CLASSIC = "E->TE'\nE'->+TE'|ε\nT->FT'\nT'->*FT'|ε\nF->(E)|i";
 export const LEFT_RECURSIVE = "E->E+T|T\nT->T*F|F\nF->(E)|i";
+const LETTERS = [...Array(18).keys()];
+/** Its LR automaton must remember which of 18 letters it has seen. */
+export const EXPLOSIVE = LETTERS.map((own) => {
+  const others = LETTERS.filter((other) => other !== own).map((other) => ` | t${other} A${own}`);
+  return `S -> A${own}\nA${own} -> end${own}${others.join("")}`;
+}).join("\n");
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 export const SITE_FOLDER = process.env.PARSELAB_SITE ?? "dist";
 

@@ -5,6 +5,7 @@ mod cli;
 mod earley;
 mod link;
 mod ll1;
+mod lr;
 mod notation;
 mod notation_properties;
 mod precedence;

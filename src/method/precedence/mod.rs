@@ -12,13 +12,12 @@ pub use mistakes::Mistake;
 
 use super::{Cause, Cell, Context, Entry, Failure, Input, Parse, Row, Table};
 use crate::grammar::trace::{Action, Direction, Place, Relation, Stack, Trace};
-use crate::grammar::{Associativity, Grammar, Nonterminal, ProductionId, Symbol, health};
+use crate::grammar::{Grammar, Nonterminal, ProductionId, Symbol, health};
 use crate::limits::Limit;
 use crate::sets::Sets;
 use functions::{Circle, Functions};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
-use std::cmp::Ordering;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Scope {
@@ -127,13 +126,7 @@ impl Table for Precedence {
         let declared = |symbol: Symbol| grammar.precedence(symbol.terminal()?);
         let is_contest = bits.count_ones() > 1 && bits >> Relation::Greater as u8 & 1 == 1;
         let both = declared(self.symbols[place.row as usize]).zip(declared(place.column)).filter(|_| is_contest);
-        let (shifts, reduces) =
-            both.map_or((true, true), |(left, right)| match (left.level.cmp(&right.level), left.associativity) {
-                (Ordering::Greater, _) | (Ordering::Equal, Associativity::Left) => (false, true),
-                (Ordering::Less, _) | (Ordering::Equal, Associativity::Right) => (true, false),
-                (Ordering::Equal, Associativity::Forbidden) => (false, false),
-                (Ordering::Equal, Associativity::Undeclared) => (true, true),
-            });
+        let (shifts, reduces) = both.map_or((true, true), |(left, right)| left.against(right));
         let stays = |entry: &Entry| if *entry == Entry::Relation(Relation::Greater) { reduces } else { shifts };
         let (entries, overruled) = held.map(Entry::Relation).partition(stays);
         Cell { entries, overruled }

@@ -2,7 +2,7 @@
 //!
 //! The page sends a job as bytes. The worker sends its replies as bytes, and `null` whenever it is free.
 
-use crate::analysis::jobs::{Job, Reply, Workshop};
+use crate::jobs::{Job, Reply, Workshop};
 use js_sys::{Array, Uint8Array};
 use leptos::prelude::{TimeoutHandle, set_timeout_with_handle};
 use std::cell::RefCell;

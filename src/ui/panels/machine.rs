@@ -50,7 +50,9 @@ fn chips(played: Played) -> AnyView {
         view! { <span class="chip" class:leaving=is_leaving>{rich(&text)}</span> }.into_any()
     };
     let frame = move |((_, content), is_leaving)| {
-        chip(played.with_value(|played| played.words(language).frame(content)), is_leaving)
+        let state =
+            if let Content::State(_, state) = content { Rich::faint(state.to_string()) } else { Rich::default() };
+        chip(played.with_value(|played| played.words(language).frame(content)).then(state), is_leaving)
     };
     let token = move |(index, is_leaving)| {
         chip(played.with_value(|played| played.words(language).token(&played.run, &played.text, index)), is_leaving)

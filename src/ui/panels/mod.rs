@@ -1,6 +1,8 @@
 //! The results: the method tabs and the panels below them.
 
+mod automaton;
 mod conflicts;
+mod diagram_drawing;
 mod machine;
 mod player;
 mod sets;

@@ -23,8 +23,8 @@ pub fn Player() -> impl IntoView {
     };
     let narration = move || {
         let played = results.played.get()?;
-        let step = *played.trace().steps.get(step.get())?;
-        Some(rich(&played.words(state.language.get()).narration(&played.run, &played.text, step)))
+
+        Some(rich(&played.words(state.language.get()).narration(&played.run, &played.text, step.get())))
     };
 
     let (is_playing, delay) = (RwSignal::new(false), RwSignal::new(SPEEDS[1].1));

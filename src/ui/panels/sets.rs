@@ -1,5 +1,6 @@
 //! The panel of sets, and of what else a method builds on the way to its table.
 
+use super::automaton::AutomatonView;
 use crate::language::Label;
 use crate::report::{Detail, FunctionsGrid, SetsGrid, SharedGrid};
 use crate::ui::state::use_state;
@@ -13,7 +14,8 @@ pub fn SetsPanel() -> impl IntoView {
     let functions = move || FunctionsGrid::new(&*state.results.study.get()?, state.language.get());
     let offered = Memo::new(move |_| {
         let families = state.results.study.get().map_or(vec![Label::Sets], |study| SetsGrid::families(&study));
-        families.into_iter().chain(functions().map(|_| Label::Functions)).collect()
+        let of_lr = state.results.study.with(|study| study.as_ref()?.lr().map(|_| [Label::Automaton, Label::ItemSets]));
+        of_lr.into_iter().flatten().chain(families).chain(functions().map(|_| Label::Functions)).collect()
     });
     let (buttons, family) = tabs(offered);
     let title = Signal::derive(move || state.language.get().label(family.get()));
@@ -25,10 +27,13 @@ pub fn SetsPanel() -> impl IntoView {
         })
     };
     let otherwise = Signal::derive(move || functions().and_then(Result::err).unwrap_or_default());
-    view! {
-        <Panel name="sets" title=title tabs=buttons>
-            <GridView grid=Signal::derive(grid) title=title test_id="sets" otherwise=otherwise />
-        </Panel>
-    }
-    .into_any()
+    let shows_automaton = Memo::new(move |_| matches!(family.get(), Label::Automaton | Label::ItemSets));
+    let content =
+        move || match shows_automaton.get() {
+            true => view! { <AutomatonView lists_items=Signal::derive(move || family.get() == Label::ItemSets) /> }
+                .into_any(),
+            false => view! { <GridView grid=Signal::derive(grid) title=title test_id="sets" otherwise=otherwise /> }
+                .into_any(),
+        };
+    view! { <Panel name="sets" title=title tabs=buttons>{content}</Panel> }.into_any()
 }

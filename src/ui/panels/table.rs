@@ -39,6 +39,10 @@ pub fn TablePanel() -> impl IntoView {
             Shown::Procedures(grid) => grid.row_of(&played, step).map(|row| Spot { row, column: None }),
         }
     };
+    let otherwise = move || match results.study.get().and_then(|study| study.built.as_ref().err().copied()) {
+        Some(limit) => state.language.get().limit(limit),
+        None => state.language.get().label(Label::NoTable).into(),
+    };
     let fit = move || {
         let study = results.study.get()?;
         Some(
@@ -47,7 +51,7 @@ pub fn TablePanel() -> impl IntoView {
     };
     view! {
         <Panel name="table" title=title tools=fit.into_any()>
-            <GridView grid=Signal::derive(grid) title=title test_id="table" spot=Signal::derive(spot) otherwise=Signal::derive(move || state.language.get().label(Label::NoTable).into()) />
+            <GridView grid=Signal::derive(grid) title=title test_id="table" spot=Signal::derive(spot) otherwise=Signal::derive(otherwise) />
         </Panel>
     }
     .into_any()

@@ -1,7 +1,8 @@
 //! The Rewrite menu, and the dialog that shows a rewrite before it is applied.
 
 use super::text_box;
-use crate::analysis::jobs::{Job, Reply, Rewritten};
+use crate::analysis::Rewritten;
+use crate::jobs::{Job, Reply};
 use crate::language::{Label, named_rule};
 use crate::transform::{Deed, NamedRule, Refusal, Step, Transform};
 use crate::ui::state::{Notice, State, use_state};

@@ -2,8 +2,8 @@
 
 use super::text_box::TextBox;
 use super::{diagnostics, read_as::read_as, token_rules::TokenRules};
-use crate::analysis::jobs::InputResults;
 use crate::grammar::Span;
+use crate::jobs::InputResults;
 use crate::language::{Label, Rich};
 use crate::notation::{Problem, Topic};
 use crate::report::{Grid, GridCell, Played, SharedGrid};
@@ -111,19 +111,11 @@ fn SentenceList() -> impl IntoView {
     };
     let line = move || Some(state.work.with(|work| work.line)).filter(|&line| line < count.get()).unwrap_or(0);
     let show = move |line: usize| state.change(|work| work.line = line.min(count.get_untracked() - 1));
-    let on_key = move |event: leptos::ev::KeyboardEvent| {
-        match event.key().as_str() {
-            "ArrowDown" => show(line() + 1),
-            "ArrowUp" => show(line().saturating_sub(1)),
-            _ => return,
-        }
-        event.prevent_default();
-    };
     let spot = Signal::derive(move || Some(Spot { row: line(), column: None }));
     let is_list = Memo::new(move |_| count.get() > 0);
     move || {
         is_list.get().then(|| view! {
-            <div class="sentence-list" on:keydown=on_key>
+            <div class="sentence-list">
                 <GridView grid=Signal::derive(grid) title=state.label(Label::Sentences) test_id="sentences" spot=spot on_row=Callback::new(show) />
             </div>
         })

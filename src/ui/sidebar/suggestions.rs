@@ -1,7 +1,7 @@
 //! "Suggest one": sentences of the grammar, and near misses.
 
-use crate::analysis::jobs::{Job, Reply};
 use crate::explain::suggest::{Suggestions, typed};
+use crate::jobs::{Job, Reply};
 use crate::language::Label;
 use crate::ui::state::use_state;
 use crate::ui::widgets::{Menu, menu_item};

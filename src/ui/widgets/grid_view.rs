@@ -63,9 +63,23 @@ pub fn GridView(
         request_animation_frame(move || shape.reveal(&frame, spot));
     });
     let table = move || shape.get().map(|shape| Table { shape, spot, on_row }.view(title, rows, columns.get()));
+    let on_key = move |event: leptos::ev::KeyboardEvent| {
+        let (Some(on_row), Some(rows)) =
+            (on_row, shape.with(|shape| shape.as_ref().map(|shape| shape.grid.row_count())))
+        else {
+            return;
+        };
+        let row = spot.get().map(|spot| spot.row);
+        match event.key().as_str() {
+            "ArrowDown" => on_row.run(row.map_or(0, |row| row + 1).min(rows.saturating_sub(1))),
+            "ArrowUp" => on_row.run(row.unwrap_or(0).saturating_sub(1)),
+            _ => return,
+        }
+        event.prevent_default();
+    };
     let on_scroll = move |event: web_sys::Event| viewport.set(Viewport::of(&event_target(&event)));
     view! {
-        <div class="grid" data-testid=test_id role="group" aria-label=title tabindex="0" node_ref=frame on:scroll=on_scroll>
+        <div class="grid" data-testid=test_id role="group" aria-label=title tabindex="0" node_ref=frame on:scroll=on_scroll on:keydown=on_key>
             {table}
             {move || shape.with(Option::is_none).then(|| view! { <p class="otherwise">{rich(&otherwise.get())}</p> })}
         </div>
@@ -205,6 +219,7 @@ impl Table {
             <th
                 scope="col"
                 class:right=grid.is_right_aligned(column)
+                class:part=grid.starts_part(column)
                 class:current=move || spot.get().is_some_and(|spot| spot.column == Some(column))
                 style:width=edges.as_ref().map(|edges| pixels(edges[column + 1] - edges[column]))
             >
@@ -216,10 +231,12 @@ impl Table {
 
     fn row(&self, row: usize, columns: &Range<usize>) -> AnyView {
         let (spot, on_row) = (self.spot, self.on_row);
+        let group =
+            self.shape.grid.starts_group(row).map(|is_first| if is_first { "grouped first" } else { "grouped" });
         // Which column is lit, if this row is. Only rows whose answer changes are touched.
         let lit = Memo::new(move |_| spot.get().filter(|spot| spot.row == row).map(|spot| spot.column));
         view! {
-            <tr aria-rowindex=row + 2 class:current=move || lit.get().is_some() on:click=move |_| on_row.map_or((), |on_row| on_row.run(row))>
+            <tr class=group aria-rowindex=row + 2 class:current=move || lit.get().is_some() on:click=move |_| on_row.map_or((), |on_row| on_row.run(row))>
                 {self.line(columns, |column| self.cell(row, column, lit))}
             </tr>
         }
@@ -240,7 +257,7 @@ impl Table {
         }
         let mark = cell.is_conflict.then(|| view! { <span class="hidden">{use_state().label(Label::Conflict)}</span> });
         view! {
-            <td class:conflict=cell.is_conflict class:current=move || lit.get() == Some(Some(column)) data-testid=cell.is_conflict.then_some("conflict")>
+            <td class:part=self.shape.grid.starts_part(column) class:conflict=cell.is_conflict class:current=move || lit.get() == Some(Some(column)) data-testid=cell.is_conflict.then_some("conflict")>
                 {mark}
                 {content}
             </td>

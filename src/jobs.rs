@@ -1,12 +1,13 @@
 //! What the page asks of its worker, and the answers. Nothing here knows a browser.
 
-use super::{Run, Runner, Study, Work, read_grammar};
+use crate::analysis::{Rewritten, Run, Runner, Study, Work, read_grammar};
 use crate::explain::suggest::{Suggestions, suggest};
 use crate::grammar::{Grammar, Span};
-use crate::method::{Method, Picks};
-use crate::notation::{Reading, Topic, print, sentence};
-use crate::transform::{Refusal, Rewrite, Shortfall, Step, Transform};
-use crate::{limits::Limit, sets::Sets};
+use crate::method::{Built, Method, Picks};
+use crate::notation::{Reading, Topic, sentence};
+use crate::report::graph_layout::{self, Graph, GraphLayout};
+use crate::sets::Sets;
+use crate::transform::{Refusal, Transform};
 use serde::{Deserialize, Serialize};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::Arc;
@@ -27,6 +28,7 @@ pub enum Job {
         order: Vec<String>,
     },
     Suggest(Grammar),
+    LayOut(Graph),
 }
 
 #[derive(Serialize, Deserialize)]
@@ -41,15 +43,9 @@ pub enum Reply {
     Fit(Method, Option<bool>),
     Rewritten(Result<Rewritten, Refusal>),
     Suggested(Suggestions),
-}
-
-/// A rewrite, with both grammars in the plain notation.
-#[derive(Clone, Serialize, Deserialize)]
-pub struct Rewritten {
-    pub before: String,
-    pub after: String,
-    pub steps: Vec<Step>,
-    pub shortfall: Option<Shortfall>,
+    LaidOut(Option<GraphLayout>),
+    /// For each LALR(1) state, the LR(1) states that it merges.
+    Merges(Vec<Vec<u32>>),
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -89,11 +85,8 @@ impl Workshop {
                 send(Reply::Rewritten(result));
             }
             Job::Suggest(grammar) => send(Reply::Suggested(suggest(&grammar, &Sets::of(&grammar), 6))),
-            Job::Survey(grammar) => {
-                for method in Method::ALL {
-                    send(Reply::Fit(method, Study::new(grammar.clone(), method, &mut |_| {}).fits()));
-                }
-            }
+            Job::Survey(grammar) => survey(&grammar, send),
+            Job::LayOut(graph) => send(Reply::LaidOut(graph_layout::lay_out(&graph))),
         }
     }
 
@@ -113,11 +106,19 @@ impl Workshop {
     }
 }
 
-impl Rewritten {
-    pub fn new(original: &Grammar, transform: Transform, rewrite: Rewrite) -> Result<Self, Refusal> {
-        let (before, after) = (print::plain(original), print::plain(&rewrite.grammar));
-        Limit::GrammarBytes.check(after.len())?;
-        Ok(Self { before, after, shortfall: transform.shortfall(&rewrite.grammar), steps: rewrite.steps })
+fn survey(grammar: &Grammar, send: &mut dyn FnMut(Reply)) {
+    let sets = Sets::of(grammar);
+    let mut lalr = None;
+    for method in Method::ALL {
+        let built = method.build(grammar, &sets, &mut |_| {}).ok();
+        send(Reply::Fit(method, built.as_ref().map(|built| built.table().fits())));
+        match (method, built, &lalr) {
+            (Method::Lalr1, Some(Built::Lr(lr)), _) => lalr = Some(lr.automaton),
+            (Method::Lr1, Some(Built::Lr(lr)), Some(lalr)) => {
+                send(Reply::Merges(lalr.merged_from(grammar, &lr.automaton)))
+            }
+            _ => {}
+        }
     }
 }
 

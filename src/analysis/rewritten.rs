@@ -1,0 +1,24 @@
+//! A rewrite as it is shown.
+
+use crate::grammar::Grammar;
+use crate::limits::Limit;
+use crate::notation::print;
+use crate::transform::{Refusal, Rewrite, Shortfall, Step, Transform};
+use serde::{Deserialize, Serialize};
+
+/// A rewrite, with both grammars in the plain notation.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Rewritten {
+    pub before: String,
+    pub after: String,
+    pub steps: Vec<Step>,
+    pub shortfall: Option<Shortfall>,
+}
+
+impl Rewritten {
+    pub fn new(original: &Grammar, transform: Transform, rewrite: Rewrite) -> Result<Self, Refusal> {
+        let (before, after) = (print::plain(original), print::plain(&rewrite.grammar));
+        Limit::GrammarBytes.check(after.len())?;
+        Ok(Self { before, after, shortfall: transform.shortfall(&rewrite.grammar), steps: rewrite.steps })
+    }
+}

@@ -1,0 +1,152 @@
+//! The LR automaton, or the neighbourhood of one state, as boxes of items and arrows.
+
+use super::graph_layout::Graph;
+use super::tree_layout::CHARACTER_WIDTH;
+use crate::analysis::Study;
+use crate::grammar::ProductionId;
+use crate::language::{Language, Words};
+use crate::method::Table;
+use crate::method::lr::{Listed, Lr};
+use unicode_width::UnicodeWidthStr;
+
+/// A larger automaton is shown one neighbourhood at a time.
+pub const MOST_STATES: usize = 60;
+const MOST_EDGES: usize = 260;
+pub const LINE_HEIGHT: f64 = 18.0;
+pub const TITLE_HEIGHT: f64 = 21.0;
+pub const PADDING: f64 = 8.0;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Diagram {
+    pub boxes: Vec<StateBox>,
+    pub arrows: Vec<Arrow>,
+    /// How many neighbours there was no room for.
+    pub hidden: usize,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct StateBox {
+    pub state: u32,
+    pub lines: Vec<Line>,
+    /// How many of the lines are the kernel.
+    pub kernel: usize,
+    pub has_conflict: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Line {
+    pub text: String,
+    pub production: Option<ProductionId>,
+}
+
+/// The ends are indices into the boxes.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Arrow {
+    pub from: usize,
+    pub to: usize,
+    pub label: String,
+}
+
+pub fn is_drawn_whole(lr: &Lr) -> bool {
+    let states = &lr.automaton.states;
+    states.len() <= MOST_STATES && states.iter().map(|state| state.edges.len()).sum::<usize>() <= MOST_EDGES
+}
+
+impl Diagram {
+    pub fn whole(study: &Study, lr: &Lr, language: Language) -> Self {
+        Self::of(study, lr, language, (0..lr.automaton.states.len() as u32).collect(), None)
+    }
+
+    /// A state, with the kernels of some that lead to it and that it leads to.
+    pub fn around(study: &Study, lr: &Lr, language: Language, centre: u32) -> Self {
+        const MOST_BEFORE: usize = 3;
+        const MOST_AFTER: usize = 10;
+        let (automaton, own) = (&lr.automaton, &lr.automaton.states[centre as usize]);
+        let leads_here = |&state: &u32| {
+            state != centre
+                && own.symbol(&study.grammar).is_some_and(|symbol| automaton.target(state, symbol) == Some(centre))
+        };
+        let before: Vec<_> = (0..automaton.states.len() as u32).filter(leads_here).collect();
+        let mut states: Vec<_> = before.iter().copied().take(MOST_BEFORE).chain([centre]).collect();
+        let after: Vec<_> =
+            own.edges.iter().map(|edge| edge.target).filter(|target| !states.contains(target)).collect();
+        states.extend(after.iter().take(MOST_AFTER));
+        let hidden = before.len().saturating_sub(MOST_BEFORE) + after.len().saturating_sub(MOST_AFTER);
+        Self { hidden, ..Self::of(study, lr, language, states, Some(centre)) }
+    }
+
+    fn of(study: &Study, lr: &Lr, language: Language, states: Vec<u32>, centre: Option<u32>) -> Self {
+        let (grammar, words) = (&study.grammar, Words::new(language, &study.grammar));
+        let mut closer = lr.closer(grammar, &study.sets);
+        let mut state_box = |state: u32| {
+            let items = closer.list(&lr.automaton, state);
+            let kernel = lr.automaton.states[state as usize].kernel.len();
+            let most = match centre {
+                None => 40,
+                Some(centre) if centre == state => 12,
+                Some(_) => kernel.min(3),
+            };
+            let mut lines: Vec<_> = items.iter().take(most).map(|listed| line(words, listed)).collect();
+            lines.extend(
+                (items.len() > most)
+                    .then(|| Line { text: language.more_items(items.len() - most).to_string(), production: None }),
+            );
+            StateBox { state, lines, kernel: kernel.min(most), has_conflict: has_conflict(lr, state) }
+        };
+        let boxes = states.iter().map(|&state| state_box(state)).collect();
+        let mut arrows = Vec::new();
+        for (from, &state) in states.iter().enumerate() {
+            let edges = lr.automaton.states[state as usize]
+                .edges
+                .iter()
+                .filter(|edge| centre.is_none_or(|centre| centre == state || centre == edge.target));
+            let arrow = |edge: &crate::method::lr::Edge| {
+                Some(Arrow {
+                    from,
+                    to: states.iter().position(|&other| other == edge.target)?,
+                    label: grammar.name(edge.symbol).to_owned(),
+                })
+            };
+            arrows.extend(edges.filter_map(arrow));
+        }
+        Self { boxes, arrows, hidden: 0 }
+    }
+
+    /// What the layout needs to know.
+    pub fn graph(&self) -> Graph {
+        let arrows = self.arrows.iter().map(|arrow| (arrow.from, arrow.to, arrow.label_width())).collect();
+        Graph { boxes: self.boxes.iter().map(StateBox::size).collect(), arrows }
+    }
+}
+
+pub fn has_conflict(lr: &Lr, state: u32) -> bool {
+    lr.conflicts().binary_search_by_key(&state, |place| place.row).is_ok()
+}
+
+impl StateBox {
+    pub fn size(&self) -> (f64, f64) {
+        let widest = self.lines.iter().map(|line| line.text.width()).max().unwrap_or(0).max(11);
+        (
+            (widest as f64 * CHARACTER_WIDTH + 2.0 * PADDING).round(),
+            TITLE_HEIGHT + self.lines.len() as f64 * LINE_HEIGHT + 4.0,
+        )
+    }
+}
+
+impl Arrow {
+    pub fn label_width(&self) -> f64 {
+        (self.label.width() as f64 * CHARACTER_WIDTH + 6.0).round()
+    }
+}
+
+fn line(words: Words, listed: &Listed) -> Line {
+    const LONGEST: usize = 64;
+    let lookaheads =
+        listed.lookaheads.iter().flat_map(|set| set.iter().take(LONGEST)).map(|terminal| words.grammar.name(terminal));
+    let lookaheads = lookaheads.collect::<Vec<_>>().join("/");
+    let mut text = words.item(listed.item).to_string() + if lookaheads.is_empty() { "" } else { ", " } + &lookaheads;
+    if let Some((cut, _)) = text.char_indices().nth(LONGEST) {
+        text.replace_range(cut.., "…");
+    }
+    Line { text, production: Some(listed.item.production) }
+}

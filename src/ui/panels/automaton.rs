@@ -1,0 +1,101 @@
+//! The LR automaton and its item sets. A large one is a searchable list beside the chosen state.
+
+use super::diagram_drawing::DiagramDrawing;
+use crate::grammar::trace::Content;
+use crate::language::Label;
+use crate::report::diagram::is_drawn_whole;
+use crate::report::{Detail, ItemsGrid, SharedGrid, StatesGrid};
+use crate::ui::state::use_state;
+use crate::ui::widgets::{GridView, Spot};
+use leptos::prelude::*;
+use std::sync::Arc;
+
+/// Of a deep stack, only so many states from the top are lit.
+const MOST_LIT: usize = 400;
+
+#[component]
+pub fn AutomatonView(
+    /// The item sets as a table, and not the drawing.
+    #[prop(into)]
+    lists_items: Signal<bool>,
+) -> impl IntoView {
+    let state = use_state();
+    let results = state.results;
+    let path = Memo::new(move |_| {
+        let Some(played) = results.played.get() else { return Vec::new() };
+        let frames = played.trace().frames(played.after(results.step.get()).stack).take(MOST_LIT);
+        frames
+            .filter_map(|(_, content)| if let Content::State(_, state) = content { Some(state) } else { None })
+            .collect::<Vec<_>>()
+    });
+    let count = Memo::new(move |_| {
+        results.study.with(|study| study.as_ref()?.lr().map(|lr| lr.automaton.states.len() as u32)).unwrap_or(0)
+    });
+    let is_whole = Memo::new(move |_| {
+        results.study.with(|study| study.as_ref().and_then(|study| study.lr()).is_none_or(is_drawn_whole))
+    });
+    // The user's choice holds until the parser moves.
+    let picked = RwSignal::new(None);
+    Effect::watch(move || path.track(), move |_, _, _| picked.set(None), false);
+    let chosen = Memo::new(move |_| {
+        picked.get().or(path.with(|path| path.first().copied())).filter(|&state| state < count.get()).unwrap_or(0)
+    });
+    let centre = Memo::new(move |_| (!is_whole.get()).then(|| chosen.get()));
+    let pick = Callback::new(move |state| picked.set(Some(state)));
+    let lists_items = Memo::new(move |_| lists_items.get());
+    view! {
+        <div class="automaton" data-testid="automaton">
+            {move || (!is_whole.get()).then(|| view! { <StateList chosen=chosen on_pick=pick /> })}
+            {move || match lists_items.get() {
+                true => view! { <ItemSets centre=centre chosen=chosen count=count /> }.into_any(),
+                false => view! { <DiagramDrawing centre=centre chosen=chosen path=path on_pick=pick /> }.into_any(),
+            }}
+        </div>
+    }
+    .into_any()
+}
+
+#[component]
+fn ItemSets(centre: Memo<Option<u32>>, chosen: Memo<u32>, count: Memo<u32>) -> impl IntoView {
+    let state = use_state();
+    let make = move |_: Option<&_>| {
+        let states = centre.get().map_or(0..count.get(), |centre| centre..centre + 1);
+        ItemsGrid::new(
+            state.results.study.get()?,
+            state.language.get(),
+            Detail::Screen,
+            states,
+            state.results.merges.get(),
+        )
+        .map(Arc::new)
+    };
+    let grid = Memo::new_with_compare(make, |_, _| true);
+    let spot = Signal::derive(move || Some(Spot { row: grid.get()?.first_row_of(chosen.get())?, column: None }));
+    view! { <GridView grid=Signal::derive(move || grid.get().map(|grid| grid as SharedGrid)) title=state.label(Label::ItemSets) test_id="items" spot=spot /> }.into_any()
+}
+
+#[component]
+fn StateList(chosen: Memo<u32>, on_pick: Callback<u32>) -> impl IntoView {
+    let state = use_state();
+    let query = RwSignal::new(String::new());
+    let make = move |_: Option<&_>| {
+        StatesGrid::new(state.results.study.get()?, state.language.get(), &query.get()).map(Arc::new)
+    };
+    let grid = Memo::new_with_compare(make, |_, _| true);
+    let spot =
+        Signal::derive(move || Some(Spot { row: grid.get()?.states.binary_search(&chosen.get()).ok()?, column: None }));
+    let pick_row = move |row: usize| {
+        grid.get().and_then(|grid| grid.states.get(row).copied()).into_iter().for_each(|state| on_pick.run(state))
+    };
+    let search = move |event| {
+        query.set(event_target_value(&event));
+        pick_row(0);
+    };
+    view! {
+        <div class="state-list">
+            <input type="text" aria-label=state.label(Label::FindState) placeholder=state.label(Label::FindState) spellcheck="false" on:input=search />
+            <GridView grid=Signal::derive(move || grid.get().map(|grid| grid as SharedGrid)) title=state.label(Label::States) test_id="states" spot=spot on_row=Callback::new(pick_row) />
+        </div>
+    }
+    .into_any()
+}

@@ -1,0 +1,119 @@
+//! The automaton as SVG, laid out in a worker, with the stack's path lit.
+
+use crate::jobs::Reply;
+use crate::language::Label;
+use crate::report::diagram::{Diagram, LINE_HEIGHT, Line, PADDING, StateBox, TITLE_HEIGHT};
+use crate::report::graph_layout::{GraphLayout, Point};
+use crate::ui::state::use_state;
+use crate::ui::widgets::{Canvas, hue, rich};
+use leptos::prelude::*;
+use std::sync::Arc;
+
+#[component]
+pub fn DiagramDrawing(
+    /// The state whose neighbourhood is drawn; nothing for the whole automaton.
+    centre: Memo<Option<u32>>,
+    chosen: Memo<u32>,
+    /// The states on the stack, from the top down.
+    path: Memo<Vec<u32>>,
+    on_pick: Callback<u32>,
+) -> impl IntoView {
+    let state = use_state();
+    let drawn = RwSignal::new(None::<Arc<(Diagram, GraphLayout)>>);
+    Effect::new(move || {
+        let (Some(study), language) = (state.results.study.get(), state.language.get()) else { return };
+        let Some(lr) = study.lr() else { return drawn.set(None) };
+        let diagram = match centre.get() {
+            Some(centre) => Diagram::around(&study, lr, language, centre),
+            None => Diagram::whole(&study, lr, language),
+        };
+        if drawn.with_untracked(|drawn| drawn.as_ref().is_none_or(|drawn| drawn.0 != diagram)) {
+            state.results.lay_out(diagram.graph(), move |reply| {
+                if let Reply::LaidOut(layout) = reply {
+                    drawn.try_set(layout.map(|layout| Arc::new((diagram.clone(), layout))));
+                }
+            });
+        }
+    });
+    let extent = Signal::derive(move || drawn.get().map_or((1.0, 1.0), |drawn| drawn.1.extent));
+    let focus = Signal::derive(move || {
+        let (diagram, layout) = &*drawn.get()?;
+        let index = diagram.boxes.iter().position(|drawn| drawn.state == chosen.get())?;
+        let ((left, top), (width, height)) = (layout.corners[index], diagram.boxes[index].size());
+        Some((left + width / 2.0, top + height / 2.0))
+    });
+    let drawing = move || {
+        let (diagram, layout) = &*drawn.get()?;
+        let arrows = diagram.arrows.iter().zip(&layout.routes).map(|(arrow, route)| {
+            let step = [diagram.boxes[arrow.to].state, diagram.boxes[arrow.from].state];
+            let ((x, y), width) = (route.label, arrow.label_width());
+            view! {
+                <g class="arrow" class:lit=move || path.with(|path| path.windows(2).any(|pair| pair == step))>
+                    <path d=route.line() />
+                    <path class="head" d=route.head() />
+                    <rect x=(x - width / 2.0) as i64 y=y as i64 - 8 width=width as i64 height="16" rx="4" />
+                    <text x=x as i64 y=y as i64>{arrow.label.clone()}</text>
+                </g>
+            }
+        });
+        let boxes = diagram
+            .boxes
+            .iter()
+            .zip(&layout.corners)
+            .map(|(drawn, &corner)| state_box(drawn, corner, chosen, path, on_pick));
+        Some(view! { {arrows.collect_view()}{boxes.collect_view()} })
+    };
+    let caption = move || {
+        Some(
+            view! { <p class="footing caption">{rich(&state.language.get().neighbourhood(centre.get()?, drawn.get()?.0.hidden))}</p> },
+        )
+    };
+    view! {
+        <div class="diagram">
+            <Canvas title=state.label(Label::Automaton) test_id="diagram" extent=extent focus=focus>{drawing}</Canvas>
+            {caption}
+        </div>
+    }
+    .into_any()
+}
+
+fn state_box(
+    drawn: &StateBox,
+    (left, top): Point,
+    chosen: Memo<u32>,
+    path: Memo<Vec<u32>>,
+    on_pick: Callback<u32>,
+) -> AnyView {
+    let (state, number, (width, height)) = (use_state(), drawn.state, drawn.size());
+    let line = |(index, Line { text, production }): (usize, &Line)| {
+        let (production, y) = (*production, (TITLE_HEIGHT + (index as f64 + 0.5) * LINE_HEIGHT) as i64);
+        let is_lit = move || production.is_some() && state.pointed.get() == production;
+        let class = move || if is_lit() { format!("lit {}", production.map_or("", hue)) } else { String::new() };
+        view! { <text class=class x=PADDING as i64 y=y data-production=production.map(|id| id.index())>{text.clone()}</text> }
+    };
+    let merges = move || {
+        let merges =
+            state.results.merges.get().filter(|_| state.results.method.get() == crate::method::Method::Lalr1)?;
+        Some(state.language.get().merges(merges.get(number as usize)?, (width as usize - 78) / 18).to_string())
+    };
+    let closure_top = TITLE_HEIGHT + drawn.kernel as f64 * LINE_HEIGHT;
+    let shade = (drawn.kernel < drawn.lines.len()).then(|| view! { <rect class="closure" x="1" y=closure_top as i64 width=width as i64 - 2 height=(height - closure_top) as i64 - 1 rx="6" /> });
+    view! {
+        <g
+            class="state"
+            class:conflict=drawn.has_conflict
+            class:lit=move || path.with(|path| path.contains(&number))
+            class:chosen=move || chosen.get() == number
+            data-state=number
+            transform=format!("translate({} {})", left as i64, top as i64)
+            on:click=move |_| on_pick.run(number)
+        >
+            <rect width=width as i64 height=height as i64 rx="7" />
+            {shade}
+            <text class="title" x=PADDING as i64 y="12">{format!("I{number}{}", if drawn.has_conflict { " !" } else { "" })}</text>
+            <text class="merges" x=(width - PADDING) as i64 y="12">{merges}</text>
+            {drawn.lines.iter().enumerate().map(line).collect_view()}
+        </g>
+    }
+    .into_any()
+}
