@@ -1,11 +1,15 @@
 //! What the page asks of its worker, and the answers. Nothing here knows a browser.
 
 use crate::analysis::{Rewritten, Run, Runner, Study, Work, read_grammar};
+use crate::explain::judge::{Judge, Judgement};
 use crate::explain::suggest::{Suggestions, suggest};
-use crate::grammar::{Grammar, Span};
+use crate::explain::{Question, construction::Subject};
+use crate::grammar::{Grammar, Span, trace::Place};
+use crate::language::Language;
 use crate::method::{Built, Method, Picks};
 use crate::notation::{Reading, Topic, sentence};
 use crate::report::graph_layout::{self, Graph, GraphLayout};
+use crate::report::{Answer, Building, answer};
 use crate::sets::Sets;
 use crate::transform::{Refusal, Transform};
 use serde::{Deserialize, Serialize};
@@ -29,6 +33,20 @@ pub enum Job {
     },
     Suggest(Grammar),
     LayOut(Graph),
+    About {
+        grammar: Grammar,
+        method: Method,
+        request: Request,
+    },
+}
+
+/// A job that needs a study, which the worker builds again for itself.
+#[derive(Serialize, Deserialize)]
+pub enum Request {
+    /// Gives verdicts on so many conflicts.
+    Judge(usize),
+    Answer(Question, Language),
+    Build(Subject, Language),
 }
 
 #[derive(Serialize, Deserialize)]
@@ -46,6 +64,9 @@ pub enum Reply {
     LaidOut(Option<GraphLayout>),
     /// For each LALR(1) state, the LR(1) states that it merges.
     Merges(Vec<Vec<u32>>),
+    Judged(Place, Judgement),
+    Answered(Answer),
+    Built(Option<Building>),
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -69,6 +90,7 @@ pub struct InputResults {
 #[derive(Default)]
 pub struct Workshop {
     last: Option<GrammarResults>,
+    asked_about: Option<Arc<Study>>,
 }
 
 impl Workshop {
@@ -85,6 +107,14 @@ impl Workshop {
                 send(Reply::Rewritten(result));
             }
             Job::Suggest(grammar) => send(Reply::Suggested(suggest(&grammar, &Sets::of(&grammar), 6))),
+            Job::About { grammar, method, request } => {
+                self.asked_about.take_if(|study| study.method != method || study.grammar != grammar);
+                fulfil(
+                    self.asked_about.get_or_insert_with(|| Arc::new(Study::new(grammar, method, &mut |_| {}))),
+                    request,
+                    send,
+                );
+            }
             Job::Survey(grammar) => survey(&grammar, send),
             Job::LayOut(graph) => send(Reply::LaidOut(graph_layout::lay_out(&graph))),
         }
@@ -103,6 +133,20 @@ impl Workshop {
             GrammarResults { key, reading: Arc::new(reading), study: study.map(Arc::new) }
         };
         self.last.get_or_insert_with(make).clone()
+    }
+}
+
+fn fulfil(study: &Arc<Study>, request: Request, send: &mut dyn FnMut(Reply)) {
+    match request {
+        Request::Judge(most) => {
+            let Ok(built) = &study.built else { return };
+            let mut judge = Judge::new(&study.grammar, &study.sets, study.method, built);
+            for &place in built.table().conflicts().iter().take(most) {
+                judge.judge(place).into_iter().for_each(|judgement| send(Reply::Judged(place, judgement)));
+            }
+        }
+        Request::Answer(question, language) => send(Reply::Answered(answer(study, question, language))),
+        Request::Build(subject, language) => send(Reply::Built(Building::new(study, subject, language))),
     }
 }
 

@@ -1,6 +1,7 @@
 //! Share links: the work as the fragment of a URL. `docs/links.md` describes the format, which never breaks.
 
 use crate::analysis::{Pick, Work};
+use crate::explain::construction::Subject;
 use crate::limits::Limit;
 use crate::method::Method;
 use crate::notation::{Topic, encoding::normalise};
@@ -31,6 +32,7 @@ pub fn encode(work: &Work) -> String {
     );
     parts.extend(work.recovers.then(|| "recover=yes".to_owned()));
     parts.extend(work.shows_skeleton.then(|| "skeleton=yes".to_owned()));
+    parts.extend(work.building.map(|subject| format!("build={}", subject.key())));
     parts.extend((work.line > 0).then(|| format!("line={}", work.line + 1)));
     parts.extend(work.step.map(|step| format!("step={step}")));
     parts.join("&")
@@ -77,6 +79,7 @@ fn decode_plain(fragment: &str) -> Result<Option<Work>, LinkError> {
             "method" => work.method = Method::from_key(&value.to_lowercase()).unwrap_or_default(),
             "recover" => work.recovers = value == "yes",
             "skeleton" => work.shows_skeleton = value == "yes",
+            "build" => work.building = Subject::ALL.into_iter().find(|subject| subject.key() == value),
             "step" => work.step = value.parse().ok(),
             "line" => work.line = value.parse().map_or(0, |line: usize| line.saturating_sub(1)),
             "token" => {

@@ -1,5 +1,6 @@
 //! The page's whole state.
 
+use crate::explain::construction::Subject;
 use crate::method::Method;
 use crate::notation::{Choices, sentence::Patterns};
 use serde::{Deserialize, Serialize};
@@ -11,6 +12,8 @@ pub struct Work {
     pub method: Method,
     /// The player's step, from 1. Nothing means the last.
     pub step: Option<usize>,
+    /// What the player builds, instead of playing the parse.
+    pub building: Option<Subject>,
     pub choices: Choices,
     pub patterns: Patterns,
     /// Which sentence of a list is in the player, from 0.
@@ -37,6 +40,6 @@ impl Work {
 
     /// Only what the results depend on, so that stepping through them analyses nothing again.
     pub fn without_view(&self) -> Self {
-        Self { step: None, ..self.clone() }
+        Self { step: None, building: None, ..self.clone() }
     }
 }

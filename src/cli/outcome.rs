@@ -5,7 +5,7 @@ use super::files;
 use crate::analysis::{self, Rewritten, Runner, Study, Work};
 use crate::language::{Label, Rich};
 use crate::notation::{Guess, Reading, Topic, sentence};
-use crate::report::Played;
+use crate::report::{Explanation, Played};
 use crate::{grammar::Grammar, transform::Transform};
 use std::path::Path;
 use std::sync::Arc;
@@ -19,6 +19,7 @@ pub struct Outcome {
     pub written: Option<Grammar>,
     pub rewrites: Vec<(Transform, Rewritten)>,
     pub study: Option<Arc<Study>>,
+    pub explanation: Option<Explanation>,
     pub runs: Vec<Played>,
     /// An error that has no place in either text.
     pub error: Option<Rich>,
@@ -73,6 +74,7 @@ impl Outcome {
         let study = Arc::new(Study::new(grammar, arguments.method, &mut |_| {}));
         self.study = Some(study.clone());
         study.built.as_ref().map_err(|&limit| language.limit(limit))?;
+        self.explanation = arguments.explain.then(|| Explanation::of(&study)).flatten();
         if input.is_some() {
             let (sentences, reading) =
                 sentence::read(&study.grammar, &self.work.input, &self.work.choices, &self.work.patterns);

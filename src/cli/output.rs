@@ -3,7 +3,7 @@
 use super::arguments::{Arguments, Format};
 use super::outcome::Outcome;
 use crate::analysis::Study;
-use crate::language::Language;
+use crate::language::{Language, Words};
 use crate::method::Row;
 use crate::notation::{Diagnostic, Severity, Topic};
 use crate::report::document::Document;
@@ -57,6 +57,12 @@ fn summary(outcome: &Outcome, study: &Study, language: Language) -> String {
         let has_states = rows > 0 && matches!(table.row(&study.grammar, 0), Row::State(_));
         text += &format!("{}\n", language.counts(rows, table.conflicts().len(), has_states));
     }
+    text.extend(
+        outcome
+            .explanation
+            .iter()
+            .map(|found| format!("{}\n", Words::new(language, &study.grammar).ambiguity(&found.ambiguity))),
+    );
     text.extend(outcome.runs.iter().map(|played| format!("{}\n", played.words(language).headline(&played.run))));
     text
 }
@@ -64,8 +70,17 @@ fn summary(outcome: &Outcome, study: &Study, language: Language) -> String {
 fn document(outcome: &Outcome, study: &Arc<Study>, language: Language) -> Document {
     let mut document = Document::new(language);
     outcome.rewrites.iter().for_each(|(transform, rewritten)| document.add_rewrite(*transform, rewritten));
-    document.add_study(study, outcome.work.recovers);
-    outcome.runs.iter().for_each(|played| document.add_run(played));
+    document.add_study(study, outcome.work.recovers, outcome.explanation.as_ref());
+    let explains = outcome.explanation.is_some();
+    if explains {
+        document.add_reasons(study);
+    }
+    for played in &outcome.runs {
+        document.add_run(played);
+        if explains {
+            document.add_phrases(played);
+        }
+    }
     document
 }
 
@@ -90,6 +105,9 @@ fn json_report(outcome: &Outcome, language: Language) -> Value {
     report["sets"] = json::sets(study);
     if let Ok(built) = &study.built {
         report["method"] = json::method(study, built, language);
+    }
+    if let Some(explanation) = &outcome.explanation {
+        json::explain(&mut report, study, explanation, language);
     }
     if let Some(first) = outcome.runs.first() {
         report["parse"] = json::parse(first, language);

@@ -1,8 +1,9 @@
-//! Fills a grammar's gaps as briefly as can be: a string for any symbol, and a sentence around any nonterminal.
+//! Fills a grammar's gaps as briefly as can be: a shortest string for any symbols, perhaps with a given first terminal.
 
 use crate::grammar::trace::Move;
-use crate::grammar::{Grammar, Nonterminal, ProductionId, Symbol, Terminal};
+use crate::grammar::{Grammar, Nonterminal, ProductionId, Symbol, Terminal, health};
 use crate::sets::Sets;
+use rustc_hash::FxHashMap;
 use std::{cmp::Reverse, collections::BinaryHeap};
 
 /// A shortest string can still be exponentially long; past this many moves it is no example.
@@ -12,38 +13,19 @@ pub const MOST_MOVES: usize = 5000;
 pub type Slot = (ProductionId, usize);
 
 pub struct Completion<'a> {
-    grammar: &'a Grammar,
+    pub grammar: &'a Grammar,
     sets: &'a Sets,
-    /// Where each nonterminal stands in the shortest sentence that uses it.
-    homes: Vec<Option<Slot>>,
 }
 
 impl<'a> Completion<'a> {
     pub fn new(grammar: &'a Grammar, sets: &'a Sets) -> Self {
-        let mut this = Self { grammar, sets, homes: grammar.per_nonterminal(None) };
-        let mut waiting = BinaryHeap::from([Reverse((0, ProductionId::AUGMENTING, 0))]);
-        while let Some(Reverse((around, production, at))) = waiting.pop() {
-            let Some(inner) =
-                grammar[production].body[at].nonterminal().filter(|inner| this.homes[inner.index()].is_none())
-            else {
-                continue;
-            };
-            this.homes[inner.index()] = Some((production, at));
-            for &id in grammar.alternatives(inner) {
-                let (body, Some(total)) = (&grammar[id].body, this.length(&grammar[id].body)) else { continue };
-                let slots = (0..body.len()).filter(|&at| body[at].nonterminal().is_some());
-                waiting.extend(
-                    slots.filter_map(|at| Some(Reverse((around + total - this.length(&body[at..=at])?, id, at)))),
-                );
-            }
-        }
-        this
+        Self { grammar, sets }
     }
 
     /// Of the shortest string that the symbols derive.
-    pub fn length(&self, symbols: &[Symbol]) -> Option<u64> {
+    pub fn length(sets: &Sets, symbols: &[Symbol]) -> Option<u64> {
         let length = |symbol: &Symbol| {
-            symbol.nonterminal().map_or(Some(1), |inner| Some(self.sets.shortest[inner.index()]?.length.into()))
+            symbol.nonterminal().map_or(Some(1), |inner| Some(sets.shortest[inner.index()]?.length.into()))
         };
         symbols.iter().map(length).sum()
     }
@@ -65,34 +47,62 @@ impl<'a> Completion<'a> {
         Some(())
     }
 
-    /// The slots that lead from the start symbol down to a nonterminal, if some sentence uses it.
-    pub fn path_to(&self, nonterminal: Nonterminal) -> Option<Vec<Slot>> {
-        let above = |&(production, _): &Slot| self.homes[self.grammar[production].head.index()];
-        let mut path: Vec<_> = std::iter::successors(Some(self.homes[nonterminal.index()]?), above).collect();
-        path.pop();
-        path.reverse();
-        Some(path)
-    }
-
-    /// The derivation that goes down `path`, makes `inner` there, and makes all else as short as can be.
-    pub fn around(&self, path: &[Slot], inner: &[Move]) -> Option<Vec<Move>> {
-        let mut moves = Vec::new();
-        for &(production, at) in path {
+    /// The same for the shortest string that starts with `first`.
+    pub fn derive_starting(&self, symbols: &[Symbol], first: Terminal, moves: &mut Vec<Move>) -> Option<()> {
+        let (at, slots) = self.descent(symbols, first)?;
+        self.derive(&symbols[..at], moves)?;
+        for &(production, at) in &slots {
             moves.push(Move::Expand(production));
-            self.derive(&self.grammar[production].body[..at], &mut moves)?;
+            self.derive(&self.grammar[production].body[..at], moves)?;
         }
-        moves.extend(inner);
-        path.iter()
+        moves.push(Move::Keep);
+        slots
+            .iter()
             .rev()
-            .try_for_each(|&(production, at)| self.derive(&self.grammar[production].body[at + 1..], &mut moves))?;
-        Some(moves)
+            .try_for_each(|&(production, at)| self.derive(&self.grammar[production].body[at + 1..], moves))?;
+        self.derive(&symbols[at + 1..], moves)
     }
 
-    /// The derivation of a shortest sentence that uses a production.
-    pub fn using(&self, production: ProductionId) -> Option<Vec<Move>> {
-        let mut inner = vec![Move::Expand(production)];
-        self.derive(&self.grammar[production].body, &mut inner)?;
-        self.around(&self.path_to(self.grammar[production].head)?, &inner)
+    /// Which of the symbols gives `first`, and the slots from it down to that terminal (Dijkstra's algorithm).
+    fn descent(&self, symbols: &[Symbol], first: Terminal) -> Option<(usize, Vec<Slot>)> {
+        /// The nonterminal and slot that a symbol was reached from, or its place among the given symbols.
+        type From = Result<(Nonterminal, Slot), usize>;
+        let openings = |symbols: &[Symbol], cost: u64| {
+            let leading = health::leading(symbols, &self.sets.nullable).iter().enumerate();
+            let total = Self::length(self.sets, symbols);
+            let openings = leading.filter(|&(_, &symbol)| self.sets.can_start(&[symbol], first));
+            openings
+                .filter_map(|(at, &symbol)| {
+                    Some((cost + 1 + 8 * (total? - Self::length(self.sets, &[symbol])?), symbol, at))
+                })
+                .collect::<Vec<_>>()
+        };
+        let mut waiting: BinaryHeap<_> =
+            openings(symbols, 0).into_iter().map(|(cost, symbol, at)| Reverse((cost, symbol, From::Err(at)))).collect();
+        let mut reached: FxHashMap<Nonterminal, From> = FxHashMap::default();
+        while let Some(Reverse((cost, symbol, mut from))) = waiting.pop() {
+            let Symbol::Nonterminal(head) = symbol else {
+                let mut slots = Vec::new();
+                while let Ok((above, slot)) = from {
+                    slots.push(slot);
+                    from = reached[&above];
+                }
+                slots.reverse();
+                return Some((from.err()?, slots));
+            };
+            if reached.contains_key(&head) {
+                continue;
+            }
+            reached.insert(head, from);
+            for &id in self.grammar.alternatives(head) {
+                waiting.extend(
+                    openings(&self.grammar[id].body, cost)
+                        .into_iter()
+                        .map(|(cost, symbol, at)| Reverse((cost, symbol, Ok((head, (id, at)))))),
+                );
+            }
+        }
+        None
     }
 }
 

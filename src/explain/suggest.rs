@@ -1,8 +1,10 @@
 //! Short sentences of a grammar, and near misses: strings one edit away that Earley's parser refuses.
 
 use super::completion::{Completion, spell};
-use crate::grammar::{Grammar, Symbol, Terminal};
+use super::{contexts::Contexts, examples::Split};
+use crate::grammar::{Grammar, ProductionId, Symbol, Terminal, trace::Move};
 use crate::method::earley::Chart;
+use crate::method::{Entry, lr::Item};
 use crate::random::Random;
 use crate::sets::Sets;
 use serde::{Deserialize, Serialize};
@@ -19,12 +21,12 @@ pub struct Suggestions {
 
 /// Up to `count` sentences, and as many near misses.
 pub fn suggest(grammar: &Grammar, sets: &Sets, count: usize) -> Suggestions {
-    let completion = Completion::new(grammar, sets);
+    let contexts = Contexts::new(grammar, sets, Box::new(|_, _| Some(0)), false);
     let mut random = Random::new(1);
     let productions = grammar.productions().step_by(grammar.productions().len() / 200 + 1);
-    let covering = productions.filter_map(|id| completion.using(id)).map(|moves| spell(grammar, &moves));
+    let covering = productions.filter_map(|id| using(contexts.as_ref()?, id)).map(|moves| spell(grammar, &moves));
     let grown: Vec<_> =
-        (0..count * 4).filter_map(|round| grow(grammar, &completion, &mut random, 3 + round as u64 % 8)).collect();
+        (0..count * 4).filter_map(|round| grow(grammar, sets, &mut random, 3 + round as u64 % 8)).collect();
     let found: BTreeSet<_> = covering
         .chain(grown)
         .filter(|sentence| sentence.len() <= LONGEST)
@@ -51,20 +53,28 @@ pub fn suggest(grammar: &Grammar, sets: &Sets, count: usize) -> Suggestions {
     Suggestions { sentences, near_misses }
 }
 
+/// The derivation of a shortest sentence that uses a production.
+fn using(contexts: &Contexts, production: ProductionId) -> Option<Vec<Move>> {
+    let (grammar, mut split) = (contexts.grammar, Split::default());
+    let completion = Completion::new(grammar, contexts.sets);
+    split.open(&completion, production, grammar[production].body.len())?;
+    let way = contexts.way_to(&contexts.of_item(0, Item { production, dot: 0 }), None)?;
+    Some(split.finish(&completion, &way, grammar.end(), Entry::Expand(production))?.moves)
+}
+
 /// A random sentence with at most `spare` more terminals than the shortest.
-fn grow(grammar: &Grammar, completion: &Completion, random: &mut Random, mut spare: u64) -> Option<Vec<Terminal>> {
+fn grow(grammar: &Grammar, sets: &Sets, random: &mut Random, mut spare: u64) -> Option<Vec<Terminal>> {
     let (mut open, mut sentence) = (vec![Symbol::from(grammar.start)], Vec::new());
     for _ in 0..400 {
         match open.pop() {
             None => return Some(sentence),
             Some(Symbol::Terminal(terminal)) => sentence.push(terminal),
             Some(Symbol::Nonterminal(head)) => {
-                let least = completion.length(&[head.into()])?;
-                let with_cost = grammar
-                    .alternatives(head)
-                    .iter()
-                    .take(200)
-                    .filter_map(|&id| Some((id, completion.length(&grammar[id].body)?.saturating_sub(least))));
+                let least = Completion::length(sets, &[head.into()])?;
+                let with_cost =
+                    grammar.alternatives(head).iter().take(200).filter_map(|&id| {
+                        Some((id, Completion::length(sets, &grammar[id].body)?.saturating_sub(least)))
+                    });
                 let (production, cost) =
                     random.pick(&with_cost.filter(|&(_, cost)| cost <= spare).collect::<Vec<_>>())?;
                 spare -= cost;

@@ -195,6 +195,10 @@ impl Trace {
         self.steps.iter().any(|step| matches!(step.action, Action::Skip | Action::Abandon))
     }
 
+    pub fn is_skeleton(&self) -> bool {
+        self.steps.iter().any(|step| matches!(step.action, Action::ReduceShape(_)))
+    }
+
     /// The productions used, in order.
     pub fn productions(&self) -> Vec<ProductionId> {
         let used = |index: usize| self.steps[index].action.production();

@@ -127,6 +127,25 @@ labels! {
     SymbolStack: "Symbols", "符号栈";
     Note: "Note", "说明";
 
+    Why: "Why?", "为什么？";
+    WhyEmpty: "Why is this cell empty?", "这个表项为什么是空的？";
+    ClickForWhy: "Click anything to see why it is there.", "点击任意符号或表项，查看它的由来。";
+    Build: "Step by step", "逐步构造";
+    Construction: "Construction", "构造过程";
+    BackToParse: "Back to the parse", "返回分析过程";
+    TooLargeToBuild: "This is too large, or not of the right form, to build step by step.", "规模太大或形式不符，无法逐步构造。";
+    ShowTrees: "Show the trees", "查看各棵语法树";
+    Phrases: "Phrases", "短语";
+    Phrase: "Phrase", "短语";
+    PhraseOf: "Of", "相对于";
+    PhraseKind: "Kind", "类别";
+    Handle: "handle", "句柄";
+    DirectPhrase: "direct", "直接短语";
+    PrimePhrase: "prime", "素短语";
+    LeftmostPrimePhrase: "leftmost prime", "最左素短语";
+    Ambiguity: "Ambiguity", "二义性";
+    Reasons: "Why the sets hold their members", "各集合元素的由来";
+
     LinkCopied: "The link is copied. It is also in the address bar.", "链接已复制，也可以从地址栏取得。";
     LinkInAddressBar: "The browser did not let us copy. The link is in the address bar.", "浏览器不允许复制，请从地址栏取得链接。";
     StorageFailed: "This browser's storage is full or turned off, so your work lasts only in this tab's address. Use Share link to keep it.", "浏览器的存储已满或被禁用，你的内容只保存在本标签页的地址中。请用“分享链接”保存。";

@@ -87,7 +87,7 @@ impl Words<'_> {
             (Entry::Shift(_), Some(item)) => say!(self, "shift for {item}", "按 {item} 移进", item = self.item(item)),
             _ => self.choice(entry),
         };
-        let choices = self.language.any_of(entries.iter().map(choice).collect());
+        let choices = Rich::join(entries.iter().take(8).map(choice), self.pick(", or ", "，也可以"));
         say!(
             self,
             "{kind}: in state {state} with {next} next, the parser could {choices}.",

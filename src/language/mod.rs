@@ -14,6 +14,7 @@ macro_rules! say {
     }};
 }
 
+mod building;
 mod conflicts;
 mod diagnostics;
 mod labels;
@@ -21,8 +22,10 @@ mod lr;
 mod parsing;
 mod precedence;
 mod reading;
+mod reasons;
 mod rewriting;
 mod rich;
+mod verdicts;
 mod words;
 
 pub use labels::Label;

@@ -1,8 +1,9 @@
 //! Text in which symbols and productions keep their identity, so that each output can set them in its own way.
 
+use crate::explain::Question;
 use crate::grammar::ProductionId;
 use crate::grammar::trace::{Place, Relation};
-use crate::method::Entry;
+use crate::method::{Entry, Method};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -22,6 +23,10 @@ pub struct Piece {
 pub enum Target {
     /// Has the parser take this entry of a conflicting cell.
     Pick(Place, Entry),
+    /// Explains the cell that this entry is in.
+    Entry(Place, Entry),
+    Ask(Question),
+    Method(Method),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

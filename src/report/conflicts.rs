@@ -36,7 +36,7 @@ pub fn findings(study: &Study, language: Language, most: usize) -> Vec<Finding> 
                 } else {
                     None
                 };
-                let shifting = shifted.map(|item| Item { dot: item.dot - 1, ..item });
+                let shifting = shifted.map(Item::stepped_back);
                 Some(Finding {
                     place: Some(place),
                     text: words.lr_conflict(place.row, place.column.terminal()?, &entries, shifting),

@@ -3,10 +3,10 @@
 use super::graph_layout::Graph;
 use super::tree_layout::CHARACTER_WIDTH;
 use crate::analysis::Study;
-use crate::grammar::ProductionId;
+use crate::grammar::Symbol;
 use crate::language::{Language, Words};
 use crate::method::Table;
-use crate::method::lr::{Listed, Lr};
+use crate::method::lr::{Edge, Item, Listed, Lr};
 use unicode_width::UnicodeWidthStr;
 
 /// A larger automaton is shown one neighbourhood at a time.
@@ -36,7 +36,7 @@ pub struct StateBox {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Line {
     pub text: String,
-    pub production: Option<ProductionId>,
+    pub item: Option<Item>,
 }
 
 /// The ends are indices into the boxes.
@@ -44,6 +44,7 @@ pub struct Line {
 pub struct Arrow {
     pub from: usize,
     pub to: usize,
+    pub symbol: Symbol,
     pub label: String,
 }
 
@@ -89,7 +90,7 @@ impl Diagram {
             let mut lines: Vec<_> = items.iter().take(most).map(|listed| line(words, listed)).collect();
             lines.extend(
                 (items.len() > most)
-                    .then(|| Line { text: language.more_items(items.len() - most).to_string(), production: None }),
+                    .then(|| Line { text: language.more_items(items.len() - most).to_string(), item: None }),
             );
             StateBox { state, lines, kernel: kernel.min(most), has_conflict: has_conflict(lr, state) }
         };
@@ -100,10 +101,11 @@ impl Diagram {
                 .edges
                 .iter()
                 .filter(|edge| centre.is_none_or(|centre| centre == state || centre == edge.target));
-            let arrow = |edge: &crate::method::lr::Edge| {
+            let arrow = |edge: &Edge| {
                 Some(Arrow {
                     from,
                     to: states.iter().position(|&other| other == edge.target)?,
+                    symbol: edge.symbol,
                     label: grammar.name(edge.symbol).to_owned(),
                 })
             };
@@ -148,5 +150,5 @@ fn line(words: Words, listed: &Listed) -> Line {
     if let Some((cut, _)) = text.char_indices().nth(LONGEST) {
         text.replace_range(cut.., "…");
     }
-    Line { text, production: Some(listed.item.production) }
+    Line { text, item: Some(listed.item) }
 }

@@ -2,11 +2,12 @@
 
 use super::tree_layout::TreeLayout;
 use super::{
-    DerivationGrid, Detail, FunctionsGrid, Grid, ItemsGrid, Played, ProceduresGrid, SetsGrid, SharedGrid, TableGrid,
-    TraceGrid, findings,
+    DerivationGrid, Detail, Explanation, Finding, FunctionsGrid, Grid, ItemsGrid, PhrasesGrid, Played, ProceduresGrid,
+    SetsGrid, SharedGrid, TableGrid, TraceGrid, all_members, findings,
 };
 use crate::analysis::{Rewritten, Study};
-use crate::grammar::tree::Tree;
+use crate::explain::judge::Ambiguity;
+use crate::grammar::{Grammar, ProductionId, trace::Move, tree::Tree};
 use crate::language::{Label, Language, Rich, Words, named_rule};
 use crate::transform::Transform;
 use std::sync::Arc;
@@ -53,12 +54,11 @@ impl Document {
         self.blocks.extend(rewritten.shortfall.map(|shortfall| Block::Paragraph(language.shortfall(shortfall))));
     }
 
-    pub fn add_study(&mut self, study: &Arc<Study>, recovers: bool) {
+    pub fn add_study(&mut self, study: &Arc<Study>, recovers: bool, explanation: Option<&Explanation>) {
         let (language, grammar, detail) = (self.language, &study.grammar, Detail::Full);
         let words = Words::new(language, grammar);
         self.heading(Label::Grammar);
-        let numbered =
-            |id: crate::grammar::ProductionId| Rich::from(format!("({}) ", id.index())).then(words.production(id));
+        let numbered = |id: ProductionId| Rich::from(format!("({}) ", id.index())).then(words.production(id));
         self.blocks.push(Block::List(grammar.productions().map(numbered).collect()));
         self.labelled(Label::Nonterminals, Rich::join(grammar.nonterminals().map(|symbol| words.symbol(symbol)), " "));
         self.labelled(Label::Terminals, Rich::join(grammar.terminals().map(|symbol| words.symbol(symbol)), " "));
@@ -91,7 +91,49 @@ impl Document {
         let findings = findings(study, language, MOST_CONFLICTS);
         if !findings.is_empty() {
             self.heading(Label::Conflicts);
-            self.blocks.push(Block::List(findings.into_iter().map(|finding| finding.text).collect()));
+            let told = |finding: Finding| {
+                let judgement = finding.place.and_then(|place| explanation?.judgement(place));
+                let verdict = judgement.into_iter().flat_map(|judgement| {
+                    [words.judgement(judgement)]
+                        .into_iter()
+                        .chain(judgement.examples.iter().map(|example| words.example(example)))
+                });
+                language.sentences([finding.text].into_iter().chain(verdict))
+            };
+            self.blocks.push(Block::List(findings.into_iter().map(told).collect()));
+        }
+        if let Some(explanation) = explanation {
+            self.heading(Label::Ambiguity);
+            self.blocks.push(Block::Paragraph(words.ambiguity(&explanation.ambiguity)));
+            if let Ambiguity::Found(derivations) = &explanation.ambiguity {
+                self.add_trees(grammar, derivations);
+            }
+        }
+    }
+
+    pub fn add_reasons(&mut self, study: &Study) {
+        self.heading(Label::Reasons);
+        for answer in all_members(study, self.language) {
+            self.blocks.extend([Block::Paragraph(answer.title.strong()), Block::List(answer.chains.concat())]);
+        }
+    }
+
+    pub fn add_phrases(&mut self, played: &Played) {
+        if let Some(phrases) = PhrasesGrid::new(played.clone(), self.language) {
+            self.heading(Label::Phrases);
+            self.blocks.push(Block::Grid(Arc::new(phrases)));
+        }
+    }
+
+    fn add_trees(&mut self, grammar: &Grammar, derivations: &[Vec<Move>]) {
+        for (number, moves) in (1..).zip(derivations) {
+            self.blocks.push(Block::Paragraph(Words::new(self.language, grammar).tree_number(number)));
+            self.blocks.push(Block::Tree(Arc::new(TreeLayout::new(
+                grammar,
+                Tree::of_derivation(grammar, moves),
+                &[],
+                "",
+            ))));
         }
     }
 
@@ -124,6 +166,10 @@ impl Document {
             None => Tree::of_trace(&study.grammar, played.trace(), played.trace().steps.len()),
         };
         self.blocks.push(Block::Tree(Arc::new(TreeLayout::new(&study.grammar, tree, &run.sentence.tokens, text))));
+        if run.derivations.len() > 1 {
+            self.blocks.push(Block::Paragraph(words.several_trees()));
+            self.add_trees(&study.grammar, &run.derivations[..2]);
+        }
     }
 
     fn heading(&mut self, label: Label) {

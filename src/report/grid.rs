@@ -66,7 +66,7 @@ impl Detail {
     pub fn most_symbols(self) -> usize {
         match self {
             Self::Screen => 14,
-            Self::Full => 120,
+            Self::Full => 200,
         }
     }
 }

@@ -3,8 +3,9 @@
 use super::diagram::has_conflict;
 use super::{Detail, Grid, GridCell};
 use crate::analysis::Study;
+use crate::explain::Question;
 use crate::grammar::{Grammar, Symbol};
-use crate::language::{Label, Language, Rich, Words, state};
+use crate::language::{Label, Language, Rich, Target, Words, state};
 use crate::method::lr::{Item, Listed, Lr, Strength};
 use std::sync::Arc;
 
@@ -78,12 +79,14 @@ impl Grid for ItemsGrid {
                 starts_part
                     .then(|| self.language.label(if listed.is_kernel { Label::Kernel } else { Label::Closure }).into())
             }
-            Label::Item => Some(words.item(listed.item)),
+            Label::Item => Some(words.item(listed.item).leading_to(Target::Ask(Question::Item(number, listed.item)))),
             Label::GoesTo => {
                 self.study.lr().and_then(|lr| lr.automaton.target(number, listed.item.next(grammar)?)).map(state)
             }
             Label::Lookaheads => listed.lookaheads.as_ref().map(|set| {
-                let shown = set.iter().take(most).map(|terminal| words.member(terminal));
+                let shown = set.iter().take(most).map(|next| {
+                    words.member(next).leading_to(Target::Ask(Question::Lookahead(number, listed.item, next)))
+                });
                 Rich::join(shown.chain(set.iter().nth(most).map(|_| Rich::faint("…"))), " ")
             }),
             _ => self

@@ -1,10 +1,12 @@
 //! The JSON report. Its fields are a contract (`docs/command-line.md`): add to them, never change them.
 
-use super::{Played, findings};
+use super::{Answer, Explanation, Played, all_members, findings};
 use crate::analysis::{Rewritten, Study};
-use crate::grammar::trace::Place;
+use crate::explain::judge::{Ambiguity, Verdict};
+use crate::explain::{Example, spell};
+use crate::grammar::trace::{Move, Place};
 use crate::grammar::{Grammar, Nonterminal, ProductionId, Symbol};
-use crate::language::Language;
+use crate::language::{Language, Words};
 use crate::method::ll1::conflict::{Classifier, Kind, Origin};
 use crate::method::{Built, Failure, Method, Table};
 use crate::notation::{Diagnostic, Reading};
@@ -143,6 +145,7 @@ pub fn parse(played: &Played, language: Language) -> Value {
         "in_language": run.in_language,
         "productions": numbers(played.trace().productions()),
         "steps": played.trace().steps.len(),
+        "ambiguous": run.derivations.len() > 1,
     });
     if let Some(first) = run.parse.failures.first() {
         fields["error"] = error(first);
@@ -154,4 +157,39 @@ pub fn parse(played: &Played, language: Language) -> Value {
 pub fn rewrite(transform: Transform, rewritten: &Rewritten, language: Language) -> Value {
     let steps: Value = rewritten.steps.iter().map(|step| language.deed(&step.deed).to_string()).collect();
     json!({"name": transform.key(), "steps": steps, "result": rewritten.after, "left": rewritten.shortfall.map(|left| left.count)})
+}
+
+/// Adds `ambiguity`, the reasons for the sets, and to each judged conflict its verdict and examples.
+pub fn explain(report: &mut Value, study: &Study, explanation: &Explanation, language: Language) {
+    let (grammar, words) = (&study.grammar, Words::new(language, &study.grammar));
+    let derivation = |moves: &[Move]| numbers(moves.iter().filter_map(|step| step.production()));
+    let example = |example: &Example| {
+        let sentence = names(grammar, spell(grammar, &example.moves));
+        json!({"entry": example.entry.key(), "sentence": sentence, "index": example.at, "derivation": derivation(&example.moves)})
+    };
+    for (index, (_, judgement)) in explanation.judgements.iter().enumerate() {
+        let conflict = &mut report["method"]["conflicts"][index];
+        conflict["verdict"] = match judgement.verdict {
+            Verdict::Ambiguous(_) => "ambiguous",
+            Verdict::TooWeak(_) => "too-weak",
+            Verdict::NeedsMoreTokens => "needs-more-tokens",
+            Verdict::Useless => "useless",
+            Verdict::Undecided => "undecided",
+        }
+        .into();
+        if let Verdict::TooWeak(method) = judgement.verdict {
+            conflict["stronger"] = method.key().into();
+        }
+        conflict["examples"] = judgement.examples.iter().map(example).collect();
+        conflict["message"] = words.judgement(judgement).to_string().into();
+    }
+    report["ambiguity"] = match &explanation.ambiguity {
+        Ambiguity::Found([one, other]) => {
+            json!({"found": true, "sentence": names(grammar, spell(grammar, one)), "derivations": [derivation(one), derivation(other)]})
+        }
+        Ambiguity::RuledOut(method) => json!({"found": false, "ruled_out_by": method.key()}),
+        Ambiguity::Undecided => json!({"found": false, "ruled_out_by": null}),
+    };
+    let reason = |answer: Answer| json!({"question": answer.title.to_string(), "chain": answer.chains.concat().iter().map(ToString::to_string).collect::<Value>()});
+    report["sets"]["reasons"] = all_members(study, language).into_iter().map(reason).collect();
 }

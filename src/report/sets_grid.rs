@@ -2,8 +2,9 @@
 
 use super::{Detail, Grid, GridCell};
 use crate::analysis::Study;
+use crate::explain::Question;
 use crate::grammar::{Nonterminal, ProductionId};
-use crate::language::{Label, Language, Rich, Style, Words};
+use crate::language::{Label, Language, Rich, Style, Target, Words};
 use crate::method::Method;
 use crate::sets::{Set, Side};
 use std::sync::Arc;
@@ -40,10 +41,16 @@ impl SetsGrid {
         let words = Words::new(self.language, grammar);
         let most = self.detail.most_members();
         let terminals = sets.members(grammar, set);
-        let mut members: Vec<_> = terminals.iter().take(most).map(|terminal| words.member(terminal)).collect();
+        let mut members: Vec<_> = terminals
+            .iter()
+            .take(most)
+            .map(|terminal| words.member(terminal).leading_to(Target::Ask(Question::Member(set, terminal))))
+            .collect();
         members.extend(terminals.iter().nth(most).map(|_| Rich::faint("…")));
-        if matches!(set, Set::First(nonterminal) if sets.nullable[nonterminal.index()]) {
-            members.push(Rich::styled("ε", Style::Member));
+        if let Set::First(head) = set
+            && sets.nullable[head.index()]
+        {
+            members.push(Rich::styled("ε", Style::Member).leading_to(Target::Ask(Question::Nullable(head))));
         }
         match self.detail {
             _ if members.is_empty() => Rich::faint("∅"),

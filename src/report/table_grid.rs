@@ -82,7 +82,11 @@ impl Grid for TableGrid {
         let cell = table.cell(grammar, place);
         let is_conflict = cell.entries.len() > 1;
         let line = |&entry: &Entry| {
-            if is_conflict { self.entry(entry).leading_to(Target::Pick(place, entry)) } else { self.entry(entry) }
+            self.entry(entry).leading_to(if is_conflict {
+                Target::Pick(place, entry)
+            } else {
+                Target::Entry(place, entry)
+            })
         };
         let mut lines: Vec<_> = cell.entries.iter().take(self.detail.most_members()).map(line).collect();
         let overruled = cell.overruled.iter().map(|&entry| self.entry(entry).to_string());

@@ -3,9 +3,11 @@
 use super::{Detail, Grid, GridCell};
 use crate::analysis::{Run, Study};
 use crate::grammar::trace::{Action, Content, Direction, Stack, Step, Trace};
+use crate::grammar::tree::Tree;
 use crate::language::{Label, Language, Rich, Words, relation};
 use crate::method::Method;
 use std::sync::Arc;
+use unicode_width::UnicodeWidthStr;
 
 /// A run with all that is needed to show it.
 #[derive(Clone)]
@@ -29,6 +31,14 @@ impl Played {
 
     pub fn words(&self, language: Language) -> Words<'_> {
         Words::new(language, &self.study.grammar)
+    }
+
+    /// The finished tree with its real nonterminals: the parser's own where it has one, else Earley's.
+    pub fn whole_tree(&self) -> Option<Tree> {
+        match self.run.parse.is_accepted() && !self.trace().is_skeleton() {
+            true => Some(Tree::of_trace(&self.study.grammar, self.trace(), self.trace().steps.len())),
+            false => Some(Tree::of_derivation(&self.study.grammar, self.run.derivations.first()?)),
+        }
     }
 
     /// The sentential form that the parser holds before a step.
@@ -66,17 +76,21 @@ impl Played {
 }
 
 /// The first items, and an ellipsis if there are more.
-fn beginning(mut items: impl Iterator<Item = Rich>, most: usize) -> Rich {
+pub(super) fn beginning(mut items: impl Iterator<Item = Rich>, most: usize) -> Rich {
     let shown: Vec<_> = items.by_ref().take(most).collect();
     Rich::join(shown.into_iter().chain(items.next().map(|_| Rich::faint("…"))), " ")
 }
 
-/// The same for items that come last first.
-fn ending(items: impl Iterator<Item = Rich>, most: usize) -> Rich {
-    let mut shown: Vec<_> = items.take(most + 1).collect();
-    if let Some(extra) = shown.get_mut(most) {
-        *extra = Rich::faint("…");
+/// The same for items that come last first. Long names count for more, so that they leave room for what follows.
+fn ending(mut items: impl Iterator<Item = Rich>, most: usize) -> Rich {
+    let (mut shown, mut room) = (Vec::new(), most);
+    while room > 0
+        && let Some(item) = items.next()
+    {
+        room = room.saturating_sub(item.to_string().width().div_ceil(3));
+        shown.push(item);
     }
+    shown.extend(items.next().map(|_| Rich::faint("…")));
     Rich::join(shown.into_iter().rev(), " ")
 }
 
@@ -180,8 +194,7 @@ impl DerivationGrid {
         match played.trace().direction {
             Direction::TopDown => (!played.trace().has_recovered()).then_some(Label::LeftmostDerivation),
             Direction::BottomUp => {
-                let is_skeleton = played.trace().steps.iter().any(|step| matches!(step.action, Action::ReduceShape(_)));
-                (played.run.parse.is_accepted() && !is_skeleton).then_some(Label::RightmostDerivation)
+                (played.run.parse.is_accepted() && !played.trace().is_skeleton()).then_some(Label::RightmostDerivation)
             }
         }
     }

@@ -21,6 +21,8 @@ pub struct TreeLayout {
     pub places: Vec<Placed>,
     /// Each node before its children, from left to right.
     pub order: Vec<usize>,
+    /// Which nodes are set off, as where two trees differ. Empty if none is.
+    pub marked: Vec<bool>,
     pub width: f64,
     pub height: f64,
 }
@@ -85,7 +87,14 @@ impl TreeLayout {
             }
         }
         let captions = if places.iter().any(|place| place.caption.is_some()) { CAPTION_HEIGHT } else { 0.0 };
-        Self { tree, places, order, width, height: baseline + NODE_HEIGHT / 2.0 + GAP / 2.0 + captions }
+        Self {
+            tree,
+            places,
+            order,
+            marked: Vec::new(),
+            width,
+            height: baseline + NODE_HEIGHT / 2.0 + GAP / 2.0 + captions,
+        }
     }
 
     /// The SVG path from a node's parent to it: slanting to the next level, then straight down.

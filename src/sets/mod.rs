@@ -9,7 +9,7 @@ pub mod reason;
 pub use outer::Side;
 
 use crate::grammar::health::{self, Shortest};
-use crate::grammar::{Grammar, Nonterminal, ProductionId, Symbol, TerminalSet, graph};
+use crate::grammar::{Grammar, Nonterminal, ProductionId, Symbol, Terminal, TerminalSet, graph};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -72,6 +72,13 @@ impl Sets {
             Symbol::Terminal(terminal) => first.insert(terminal),
             Symbol::Nonterminal(nonterminal) => first.add(self.first(nonterminal)),
         };
+    }
+
+    pub fn can_start(&self, symbols: &[Symbol], first: Terminal) -> bool {
+        let gives = |&symbol: &Symbol| {
+            symbol.nonterminal().map_or(symbol == first.into(), |inner| self.first(inner).contains(first))
+        };
+        health::leading(symbols, &self.nullable).iter().any(gives)
     }
 
     pub fn vanishes(&self, symbols: &[Symbol]) -> bool {

@@ -41,7 +41,7 @@ pub fn drafts() -> Vec<Work> {
 }
 
 fn draft_fragment(work: &Work) -> String {
-    link::encode(&Work { step: None, ..work.clone() })
+    link::encode(&Work { step: None, building: None, ..work.clone() })
 }
 
 impl Keeper {
@@ -124,6 +124,6 @@ impl Keeper {
     }
 
     fn complain(self, text: crate::language::Rich) {
-        self.notice.set(Some(Notice { text, is_problem: true, action: None }));
+        self.notice.set(Some(Notice::problem(text)));
     }
 }

@@ -1,6 +1,7 @@
 //! The page: Leptos components, the state that they share, and the adapters to the browser.
 
 mod app;
+mod asking;
 mod browser;
 mod header;
 mod keeping;

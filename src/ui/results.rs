@@ -30,7 +30,7 @@ pub struct Results {
     pub merges: RwSignal<Option<Merges>>,
     pub status: RwSignal<Status>,
     /// By purpose. A lane starts its worker when it is first used.
-    lanes: StoredValue<[Lane; 4], LocalStorage>,
+    lanes: StoredValue<[Lane; 6], LocalStorage>,
     retry: Trigger,
 }
 
@@ -52,9 +52,11 @@ pub enum Status {
 
 /// Jobs of one purpose cancel each other.
 #[derive(Clone, Copy)]
-enum Purpose {
+pub enum Purpose {
     Analysis,
     Survey,
+    Verdicts,
+    Building,
     Layout,
     Errand,
 }
@@ -70,7 +72,7 @@ impl Results {
         });
         let step = Memo::new(move |_| {
             let steps = played.with(|played| played.as_ref().map_or(1, |played| played.trace().steps.len()));
-            work.with(|work| work.step).unwrap_or(steps).clamp(1, steps) - 1
+            work.with(|work| work.step.filter(|_| work.building.is_none())).unwrap_or(steps).clamp(1, steps) - 1
         });
         let lanes = StoredValue::new_local(std::array::from_fn(|_| Lane::new(WORKER_SCRIPT)));
         let (read, fits, status) = (RwSignal::new(None), RwSignal::default(), RwSignal::new(Status::Working(0)));
@@ -113,17 +115,17 @@ impl Results {
         self.status.set(Status::Stopped);
     }
 
-    pub fn errand(self, job: &Job, listener: impl Fn(Result<Reply, Died>) + 'static) {
-        self.run(Purpose::Errand, job, listener);
-    }
-
     pub fn lay_out(self, graph: Graph, listener: impl Fn(Reply) + 'static) {
         self.run(Purpose::Layout, &Job::LayOut(graph), move |reply| {
             reply.map_or_else(|Died| self.status.set(Status::Failed), &listener)
         });
     }
 
-    fn run(self, purpose: Purpose, job: &Job, listener: impl Fn(Result<Reply, Died>) + 'static) {
+    pub fn cancel(self, purpose: Purpose) {
+        self.lanes.with_value(|lanes| lanes[purpose as usize].stop());
+    }
+
+    pub fn run(self, purpose: Purpose, job: &Job, listener: impl Fn(Result<Reply, Died>) + 'static) {
         self.lanes.with_value(|lanes| lanes[purpose as usize].clone()).run(job, listener);
     }
 

@@ -1,9 +1,11 @@
 //! What the components share. `work` is the state that a link encodes; the rest is derived from it or is passing.
 
+use super::asking::Asking;
 use super::browser::storage::Store;
 use super::keeping::Keeper;
-use super::results::Results;
+use super::results::{Purpose, Results};
 use crate::analysis::{Pick, Work};
+use crate::explain::Question;
 use crate::grammar::{ProductionId, trace::Place};
 use crate::jobs::{Job, Reply};
 use crate::language::{Label, Language, Rich, Target};
@@ -18,7 +20,10 @@ pub struct State {
     pub work: RwSignal<Work>,
     pub language: RwSignal<Language>,
     pub results: Results,
+    pub asking: Asking,
     pub keeper: Keeper,
+    /// The row of the phrase that is marked on the tree, while phrases are shown.
+    pub phrase: RwSignal<Option<usize>>,
     /// The production under the pointer.
     pub pointed: RwSignal<Option<ProductionId>>,
     pub notice: RwSignal<Option<Notice>>,
@@ -38,6 +43,12 @@ pub struct Notice {
     pub action: Option<(Label, Arc<dyn Fn() + Send + Sync>)>,
 }
 
+impl Notice {
+    pub fn problem(text: impl Into<Rich>) -> Self {
+        Self { text: text.into(), is_problem: true, action: None }
+    }
+}
+
 pub fn use_state() -> State {
     expect_context()
 }
@@ -49,8 +60,9 @@ impl State {
         let (work, notice) = (RwSignal::default(), RwSignal::default());
         let keeper = Keeper::start(work, language, notice);
         let results = Results::start(work, language);
-        let (pointed, file, rewriting, before_rewrite) = Default::default();
-        Self { work, language, results, keeper, notice, pointed, file, rewriting, before_rewrite }
+        let asking = Asking::start(work, language, results, notice);
+        let (pointed, phrase, file, rewriting, before_rewrite) = Default::default();
+        Self { work, language, results, asking, keeper, notice, pointed, phrase, file, rewriting, before_rewrite }
     }
 
     /// A label that follows the language.
@@ -63,12 +75,12 @@ impl State {
     }
 
     pub fn warn(self, text: impl Into<Rich>) {
-        self.notice.set(Some(Notice { text: text.into(), is_problem: true, action: None }));
+        self.notice.set(Some(Notice::problem(text)));
     }
 
     /// Has a worker do something that the user asked for. It replaces the errand before.
     pub fn errand(self, job: Job, on_reply: impl Fn(Reply) + 'static) {
-        self.results.errand(&job, move |reply| match reply {
+        self.results.run(Purpose::Errand, &job, move |reply| match reply {
             Ok(reply) => on_reply(reply),
             Err(_) => self.warn(self.language.get_untracked().label(Label::WorkerFailed)),
         });
@@ -78,7 +90,7 @@ impl State {
     pub fn change(self, edit: impl FnOnce(&mut Work)) {
         self.work.update(|work| {
             edit(work);
-            work.step = None;
+            (work.step, work.building) = (None, None);
         });
         self.keeper.note_edit();
     }
@@ -86,12 +98,15 @@ impl State {
     pub fn follow(self, target: Target) {
         match target {
             Target::Pick(place, entry) => self.pick(place, entry),
+            Target::Entry(place, _) => self.asking.question.set(Some(Question::Cell(place))),
+            Target::Ask(question) => self.asking.question.set(Some(question)),
+            Target::Method(method) => self.change(|work| (work.method, work.picks) = (method, Vec::new())),
         }
     }
 
     /// Whether a target is the one in force; nothing for one that is no switch.
     pub fn is_taken(self, target: Target) -> Option<bool> {
-        let Target::Pick(place, entry) = target;
+        let Target::Pick(place, entry) = target else { return None };
         let picked = self.results.input.with(|input| input.as_ref()?.1.picks.get(&place).copied());
         Some(picked.or_else(|| self.usual_entry(place)) == Some(entry))
     }

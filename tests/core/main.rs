@@ -3,6 +3,7 @@
 
 mod cli;
 mod earley;
+mod explain;
 mod link;
 mod ll1;
 mod lr;

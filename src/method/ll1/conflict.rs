@@ -53,7 +53,7 @@ impl<'a> Classifier<'a> {
     pub fn classify(&self, terminal: Terminal, productions: &[ProductionId]) -> Conflict {
         let body = |id: ProductionId| &self.grammar[id].body[..];
         let (starting, vanishing): (Vec<_>, Vec<_>) =
-            productions.iter().partition(|&&id| self.sets.first_of(self.grammar, body(id)).contains(terminal));
+            productions.iter().partition(|&&id| self.sets.can_start(body(id), terminal));
         let kind = if starting.len() == 1 { Kind::FirstFollow } else { Kind::FirstFirst };
 
         let mut sorted = productions.to_vec();

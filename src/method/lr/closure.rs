@@ -53,6 +53,10 @@ impl Item {
         grammar[self.production].body.get(self.dot as usize).copied()
     }
 
+    pub fn stepped_back(self) -> Self {
+        Self { dot: self.dot - 1, ..self }
+    }
+
     pub fn advanced(self) -> Self {
         Self { dot: self.dot + 1, ..self }
     }

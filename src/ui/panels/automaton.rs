@@ -1,6 +1,7 @@
 //! The LR automaton and its item sets. A large one is a searchable list beside the chosen state.
 
 use super::diagram_drawing::DiagramDrawing;
+use crate::explain::{Question, construction::Fact};
 use crate::grammar::trace::Content;
 use crate::language::Label;
 use crate::report::diagram::is_drawn_whole;
@@ -22,6 +23,12 @@ pub fn AutomatonView(
     let state = use_state();
     let results = state.results;
     let path = Memo::new(move |_| {
+        match state.asking.focus() {
+            Some(Fact::Answer(Question::Item(own, _)) | Fact::Edge(own, _)) => return vec![own],
+            Some(Fact::Entry(place, _)) => return vec![place.row],
+            _ if state.asking.building.with(Option::is_some) => return Vec::new(),
+            _ => {}
+        }
         let Some(played) = results.played.get() else { return Vec::new() };
         let frames = played.trace().frames(played.after(results.step.get()).stack).take(MOST_LIT);
         frames

@@ -1,26 +1,38 @@
 //! The list that says what collides, why, and what would mend it.
 
 use crate::analysis::Study;
+use crate::explain::Question;
 use crate::grammar::trace::Place;
-use crate::language::{Label, Rich, Target, relation};
+use crate::language::{Label, Rich, Target, Words, relation};
 use crate::method::Entry;
 use crate::report::{Finding, findings, remedy};
+use crate::ui::asking::MOST_JUDGED;
 use crate::ui::state::{State, use_state};
 use crate::ui::widgets::{Panel, rich};
 use leptos::prelude::*;
-
-const MOST_LISTED: usize = 30;
 
 #[component]
 pub fn ConflictsPanel() -> impl IntoView {
     let state = use_state();
     let found = Memo::new(move |_| {
-        state.results.study.get().map(|study| findings(&study, state.language.get(), MOST_LISTED)).unwrap_or_default()
+        state.results.study.get().map(|study| findings(&study, state.language.get(), MOST_JUDGED)).unwrap_or_default()
     });
     let is_shown = Memo::new(move |_| found.with(|found| !found.is_empty()));
     let item = move |Finding { place, text }| {
         let picker = place.zip(state.results.study.get()).and_then(|(place, study)| picker(state, &study, place));
-        view! { <li>{rich(&text)}" "{picker}</li> }
+        let judgement = Memo::new(move |_| {
+            state.asking.judgements.with(|all| {
+                all.iter().find(|(judged, _)| Some(*judged) == place).map(|(_, judgement)| judgement.clone())
+            })
+        });
+        let verdict = move || {
+            Some(rich(
+                &Words::new(state.language.get_untracked(), &state.results.study.get_untracked()?.grammar)
+                    .judgement(&judgement.get()?),
+            ))
+        };
+        let why = place.map(|place| view! { <button class="button small" on:click=move |_| state.follow(Target::Ask(Question::Cell(place)))>{state.label(Label::Why)}</button> });
+        view! { <li><p>{rich(&text)}" "{verdict}</p><div>{why}{picker}</div></li> }
     };
     let fits = move || state.results.study.get().is_some_and(|study| study.fits() == Some(true));
     let title = Signal::derive(move || state.language.get().label(if fits() { Label::Note } else { Label::Conflicts }));

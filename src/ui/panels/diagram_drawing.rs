@@ -1,7 +1,9 @@
 //! The automaton as SVG, laid out in a worker, with the stack's path lit.
 
+use crate::explain::{Question, construction::Fact};
 use crate::jobs::Reply;
 use crate::language::Label;
+use crate::method::{Method, lr::Item};
 use crate::report::diagram::{Diagram, LINE_HEIGHT, Line, PADDING, StateBox, TITLE_HEIGHT};
 use crate::report::graph_layout::{GraphLayout, Point};
 use crate::ui::state::use_state;
@@ -40,15 +42,27 @@ pub fn DiagramDrawing(
         let (diagram, layout) = &*drawn.get()?;
         let index = diagram.boxes.iter().position(|drawn| drawn.state == chosen.get())?;
         let ((left, top), (width, height)) = (layout.corners[index], diagram.boxes[index].size());
-        Some((left + width / 2.0, top + height / 2.0))
+        // A box too large for the view is shown from its top left, where its items start.
+        Some((left + width.min(300.0) / 2.0, top + height.min(180.0) / 2.0))
     });
     let drawing = move || {
         let (diagram, layout) = &*drawn.get()?;
         let arrows = diagram.arrows.iter().zip(&layout.routes).map(|(arrow, route)| {
             let step = [diagram.boxes[arrow.to].state, diagram.boxes[arrow.from].state];
+            let edge = Fact::Edge(step[1], arrow.symbol);
+            let class = move || {
+                format!(
+                    "arrow {}",
+                    if path.with(|path| path.windows(2).any(|pair| pair == step)) {
+                        "lit"
+                    } else {
+                        state.asking.class_of(edge)
+                    }
+                )
+            };
             let ((x, y), width) = (route.label, arrow.label_width());
             view! {
-                <g class="arrow" class:lit=move || path.with(|path| path.windows(2).any(|pair| pair == step))>
+                <g class=class>
                     <path d=route.line() />
                     <path class="head" d=route.head() />
                     <rect x=(x - width / 2.0) as i64 y=y as i64 - 8 width=width as i64 height="16" rx="4" />
@@ -85,15 +99,23 @@ fn state_box(
     on_pick: Callback<u32>,
 ) -> AnyView {
     let (state, number, (width, height)) = (use_state(), drawn.state, drawn.size());
-    let line = |(index, Line { text, production }): (usize, &Line)| {
-        let (production, y) = (*production, (TITLE_HEIGHT + (index as f64 + 0.5) * LINE_HEIGHT) as i64);
-        let is_lit = move || production.is_some() && state.pointed.get() == production;
-        let class = move || if is_lit() { format!("lit {}", production.map_or("", hue)) } else { String::new() };
-        view! { <text class=class x=PADDING as i64 y=y data-production=production.map(|id| id.index())>{text.clone()}</text> }
+    let stage = move |item: Option<Item>| {
+        item.map_or("", |item| state.asking.class_of(Fact::Answer(Question::Item(number, item))))
     };
+    let line = |(index, Line { text, item }): (usize, &Line)| {
+        let (item, production, y) =
+            (*item, item.map(|item| item.production), (TITLE_HEIGHT + (index as f64 + 0.5) * LINE_HEIGHT) as i64);
+        let lit = move || {
+            production
+                .filter(|_| state.pointed.get() == production)
+                .map_or(String::new(), |id| format!("lit {}", hue(id)))
+        };
+        let ask = move |_| state.asking.question.set(item.map(|item| Question::Item(number, item)));
+        view! { <text class=move || format!("{} {}", lit(), stage(item)) x=PADDING as i64 y=y data-production=production.map(|id| id.index()) on:click=ask>{text.clone()}</text> }
+    };
+    let first = drawn.lines.first().and_then(|line| line.item);
     let merges = move || {
-        let merges =
-            state.results.merges.get().filter(|_| state.results.method.get() == crate::method::Method::Lalr1)?;
+        let merges = state.results.merges.get().filter(|_| state.results.method.get() == Method::Lalr1)?;
         Some(state.language.get().merges(merges.get(number as usize)?, (width as usize - 78) / 18).to_string())
     };
     let closure_top = TITLE_HEIGHT + drawn.kernel as f64 * LINE_HEIGHT;
@@ -101,6 +123,7 @@ fn state_box(
     view! {
         <g
             class="state"
+            class:unbuilt=move || stage(first) == "unbuilt"
             class:conflict=drawn.has_conflict
             class:lit=move || path.with(|path| path.contains(&number))
             class:chosen=move || chosen.get() == number

@@ -1,20 +1,23 @@
 //! The results: the method tabs and the panels below them.
 
 mod automaton;
+mod building;
 mod conflicts;
 mod diagram_drawing;
 mod machine;
+mod phrase_marks;
 mod player;
 mod sets;
 mod table;
 mod trace;
 mod tree;
 mod tree_drawing;
+mod why;
 
 use super::results::Status;
 use super::state::{State, use_state};
 use super::widgets::{Icon, icon, rich};
-use crate::language::Label;
+use crate::language::{Label, Target};
 use crate::method::Method;
 use leptos::prelude::*;
 
@@ -23,13 +26,18 @@ pub fn Panels() -> impl IntoView {
     let state = use_state();
     let is_working = Memo::new(move |_| matches!(state.results.status.get(), Status::Working(_)));
     let has_study = Memo::new(move |_| state.results.study.with(Option::is_some));
+    let is_building = Memo::new(move |_| state.work.with(|work| work.building.is_some()));
+    let lower = move || match is_building.get() {
+        true => view! { <building::BuildingPanel /> }.into_any(),
+        false => view! { <trace::TracePanel /><tree::TreePanel /> }.into_any(),
+    };
     let panels = move || {
         has_study.get().then(|| {
             view! {
                 <div class="row upper"><sets::SetsPanel /><table::TablePanel /></div>
                 <conflicts::ConflictsPanel />
                 <player::Player />
-                <div class="row lower"><trace::TracePanel /><tree::TreePanel /></div>
+                <div class="row lower">{lower}<why::WhyPanel /></div>
             }
         })
     };
@@ -56,12 +64,7 @@ fn method_tab(state: State, method: Method) -> AnyView {
         };
         view! { <span class=class role="img" aria-label=state.label(label)>{picture}</span> }
     };
-    let choose = move |_| {
-        state.change(|work| {
-            work.method = method;
-            work.picks.clear();
-        });
-    };
+    let choose = move |_| state.follow(Target::Method(method));
     let is_chosen = Memo::new(move |_| state.work.with(|work| work.method == method));
     view! {
         <button data-method=method.key() aria-pressed=move || is_chosen.get().to_string() on:click=choose>

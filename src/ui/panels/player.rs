@@ -14,14 +14,20 @@ const SPEEDS: [(&str, u64); 6] = [("½×", 1800), ("1×", 900), ("2×", 450), ("
 pub fn Player() -> impl IntoView {
     let state = use_state();
     let results = state.results;
-    let count = Memo::new(move |_| {
-        results.played.with(|played| played.as_ref().map_or(1, |played| played.trace().steps.len()))
+    let building = state.asking.building;
+    let count = Memo::new(move |_| match building.get() {
+        Some(building) => building.steps.len(),
+        None => results.played.with(|played| played.as_ref().map_or(1, |played| played.trace().steps.len())),
     });
-    let step = results.step;
+    let step =
+        Memo::new(move |_| if building.with(Option::is_some) { state.asking.stage.get() } else { results.step.get() });
     let go = move |index: usize| {
         state.work.update(|work| work.step = Some(index.saturating_add(1)).filter(|&step| step < count.get_untracked()))
     };
     let narration = move || {
+        if let Some(building) = building.get() {
+            return Some(rich(&building.steps.get(step.get())?.narration));
+        }
         let played = results.played.get()?;
 
         Some(rich(&played.words(state.language.get()).narration(&played.run, &played.text, step.get())))

@@ -1,10 +1,14 @@
 //! The panel of sets, and of what else a method builds on the way to its table.
 
 use super::automaton::AutomatonView;
+use super::building::build_button;
+use crate::explain::Question;
+use crate::explain::construction::{Fact, Subject};
 use crate::language::Label;
 use crate::report::{Detail, FunctionsGrid, SetsGrid, SharedGrid};
+use crate::sets::Set;
 use crate::ui::state::use_state;
-use crate::ui::widgets::{GridView, Panel, tabs};
+use crate::ui::widgets::{GridView, Panel, Spot, tabs};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -17,7 +21,31 @@ pub fn SetsPanel() -> impl IntoView {
         let of_lr = state.results.study.with(|study| study.as_ref()?.lr().map(|_| [Label::Automaton, Label::ItemSets]));
         of_lr.into_iter().flatten().chain(families).chain(functions().map(|_| Label::Functions)).collect()
     });
+    // What is being built must be in view.
+    let subject_of = |label| match label {
+        Label::Automaton | Label::ItemSets => Some(Subject::Automaton),
+        Label::Sets | Label::OuterSets => Some(Subject::Sets),
+        _ => None,
+    };
+    let building =
+        Memo::new(move |_| state.work.with(|work| work.building).filter(|&subject| subject != Subject::Table));
+    let offered = Memo::new(move |_| {
+        let all: Vec<_> = offered.get();
+        let fitting: Vec<_> = all
+            .iter()
+            .copied()
+            .filter(|&label| building.get().is_some() && subject_of(label) == building.get())
+            .collect();
+        if fitting.is_empty() { all } else { fitting }
+    });
     let (buttons, family) = tabs(offered);
+    let tools = build_button(Signal::derive(move || subject_of(family.get())));
+    let spot = Signal::derive(move || match state.asking.focus()? {
+        Fact::Answer(
+            Question::Nullable(head) | Question::Member(Set::First(head) | Set::Follow(head) | Set::Outer(_, head), _),
+        ) => Some(Spot { row: head.index(), column: None }),
+        _ => None,
+    });
     let title = Signal::derive(move || state.language.get().label(family.get()));
     let grid = move || {
         let (study, language) = (state.results.study.get()?, state.language.get());
@@ -28,12 +56,14 @@ pub fn SetsPanel() -> impl IntoView {
     };
     let otherwise = Signal::derive(move || functions().and_then(Result::err).unwrap_or_default());
     let shows_automaton = Memo::new(move |_| matches!(family.get(), Label::Automaton | Label::ItemSets));
-    let content =
-        move || match shows_automaton.get() {
-            true => view! { <AutomatonView lists_items=Signal::derive(move || family.get() == Label::ItemSets) /> }
-                .into_any(),
-            false => view! { <GridView grid=Signal::derive(grid) title=title test_id="sets" otherwise=otherwise /> }
-                .into_any(),
-        };
-    view! { <Panel name="sets" title=title tabs=buttons>{content}</Panel> }.into_any()
+    let content = move || match shows_automaton.get() {
+        true => {
+            view! { <AutomatonView lists_items=Signal::derive(move || family.get() == Label::ItemSets) /> }.into_any()
+        }
+        false => {
+            view! { <GridView grid=Signal::derive(grid) title=title test_id="sets" spot=spot otherwise=otherwise /> }
+                .into_any()
+        }
+    };
+    view! { <Panel name="sets" title=title tabs=buttons tools=tools>{content}</Panel> }.into_any()
 }

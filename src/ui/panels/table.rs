@@ -1,5 +1,8 @@
 //! The panel of the method's table, or of the procedures that stand for it in recursive descent.
 
+use super::building::build_button;
+use crate::explain::Question;
+use crate::explain::construction::{Fact, Subject};
 use crate::language::Label;
 use crate::report::{Detail, ProceduresGrid, SharedGrid, TableGrid};
 use crate::ui::state::use_state;
@@ -32,7 +35,14 @@ pub fn TablePanel() -> impl IntoView {
     };
     let title = Signal::derive(move || state.language.get().table_title(results.method.get()));
     let spot = move || {
-        let played = results.played.get()?;
+        if let Some(Shown::Table(grid)) = shown.get() {
+            let asked = if let Some(Question::Cell(place)) = state.asking.question.get() { Some(place) } else { None };
+            let built = if let Some(Fact::Entry(place, _)) = state.asking.focus() { Some(place) } else { None };
+            if let Some((row, column)) = asked.or(built).and_then(|place| grid.locate(place)) {
+                return Some(Spot { row, column: Some(column) });
+            }
+        }
+        let played = results.played.get().filter(|_| state.asking.building.with(Option::is_none))?;
         let step = *played.trace().steps.get(results.step.get())?;
         match shown.get()? {
             Shown::Table(grid) => grid.locate(step.cell?).map(|(row, column)| Spot { row, column: Some(column) }),
@@ -49,8 +59,11 @@ pub fn TablePanel() -> impl IntoView {
             view! { <span class="remark" class:misfit=study.fits() != Some(true) data-testid="fit">{rich(&state.language.get().fit(&study))}</span> },
         )
     };
+    let subject = Signal::derive(move || {
+        matches!(shown.get(), Some(Shown::Table(_))).then_some(Subject::Table).filter(|_| grid().is_some())
+    });
     view! {
-        <Panel name="table" title=title tools=fit.into_any()>
+        <Panel name="table" title=title tools=view! { {fit}{build_button(subject)} }.into_any()>
             <GridView grid=Signal::derive(grid) title=title test_id="table" spot=Signal::derive(spot) otherwise=Signal::derive(otherwise) />
         </Panel>
     }

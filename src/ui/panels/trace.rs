@@ -2,7 +2,7 @@
 
 use super::machine::Machine;
 use crate::language::Label;
-use crate::report::{DerivationGrid, Detail, SharedGrid, TraceGrid};
+use crate::report::{DerivationGrid, Detail, PhrasesGrid, SharedGrid, TraceGrid};
 use crate::ui::state::{State, use_state};
 use crate::ui::widgets::{GridView, Panel, Spot, tabs};
 use crate::{analysis::Work, method::Method};
@@ -15,16 +15,27 @@ pub fn TracePanel() -> impl IntoView {
     let results = state.results;
     let offered = Memo::new(move |_| {
         let derivation = results.played.with(|played| played.as_ref().and_then(DerivationGrid::title));
-        [Label::Trace].into_iter().chain(derivation).collect()
+        let has_tree = results.played.with(|played| {
+            played.as_ref().is_some_and(|played| played.run.parse.is_accepted() || !played.run.derivations.is_empty())
+        });
+        [Label::Trace].into_iter().chain(derivation).chain(has_tree.then_some(Label::Phrases)).collect()
     });
     let (buttons, shown) = tabs(offered);
     let title = Signal::derive(move || state.language.get().label(shown.get()));
     let make_derivation = move |_: Option<&_>| {
-        let played = results.played.get().filter(|_| shown.get() != Label::Trace)?;
+        let played = results.played.get().filter(|_| !matches!(shown.get(), Label::Trace | Label::Phrases))?;
         Some(Arc::new(DerivationGrid::new(played, state.language.get(), Detail::Screen)))
     };
     let derivation = Memo::new_with_compare(make_derivation, |_, _| true);
+    Effect::new(move || {
+        results.played.track();
+        state.phrase.set((shown.get() == Label::Phrases).then_some(0));
+    });
+    on_cleanup(move || state.phrase.set(None));
     let grid = move || match derivation.get() {
+        _ if shown.get() == Label::Phrases => {
+            Some(Arc::new(PhrasesGrid::new(results.played.get()?, state.language.get())?) as SharedGrid)
+        }
         Some(derivation) => Some(derivation as SharedGrid),
         None => {
             Some(Arc::new(TraceGrid::new(results.played.get()?, state.language.get(), Detail::Screen)) as SharedGrid)
@@ -32,9 +43,13 @@ pub fn TracePanel() -> impl IntoView {
     };
     let spot = move || {
         let step = results.step.get();
-        Some(Spot { row: derivation.get().map_or(step, |derivation| derivation.row_of(step)), column: None })
+        let row = state.phrase.get().or(derivation.get().map(|derivation| derivation.row_of(step)));
+        Some(Spot { row: row.unwrap_or(step), column: None })
     };
     let go = move |row: usize| {
+        if shown.get() == Label::Phrases {
+            return state.phrase.set(Some(row));
+        }
         let step = derivation.get().map_or(row, |derivation| derivation.step_of(row));
         state.work.update(|work| work.step = Some(step + 1));
     };
@@ -47,7 +62,7 @@ pub fn TracePanel() -> impl IntoView {
     };
     view! {
         <Panel name="trace" title=title tabs=buttons tools=switches.into_any()>
-            <Machine />
+            {move || (shown.get() == Label::Trace).then(|| view! { <Machine /> })}
             <GridView grid=Signal::derive(grid) title=title test_id="trace" spot=Signal::derive(spot) on_row=Callback::new(go) />
         </Panel>
     }

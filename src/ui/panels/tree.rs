@@ -1,6 +1,8 @@
 //! The panel of the syntax tree.
 
+use super::phrase_marks::{MARGIN, phrase_marks};
 use super::tree_drawing::TreeDrawing;
+use crate::explain::phrases::phrases;
 use crate::grammar::tree::Tree;
 use crate::language::Label;
 use crate::report::tree_layout::TreeLayout;
@@ -15,8 +17,10 @@ use std::sync::Arc;
 enum Source {
     /// The parser's, as it stands after this many steps. It is laid out once, and grows as the player goes.
     Trace(usize),
-    /// One of Earley's derivations.
-    Earley(usize),
+    /// The finished tree, on which phrases are marked.
+    Phrases,
+    /// Earley's, where the parser failed on a good sentence.
+    Earley,
 }
 
 #[component]
@@ -27,7 +31,8 @@ pub fn TreePanel() -> impl IntoView {
         let (played, step) = (results.played.get()?, results.step.get());
         let has_failed = !played.run.parse.is_accepted() && step + 1 == played.trace().steps.len();
         Some(match has_failed && !played.run.derivations.is_empty() {
-            true => Source::Earley(0),
+            _ if state.phrase.get().is_some() => Source::Phrases,
+            true => Source::Earley,
             false => Source::Trace(played.trace().attempt_end(step + 1)),
         })
     });
@@ -35,9 +40,15 @@ pub fn TreePanel() -> impl IntoView {
     let layout = Memo::new_with_compare(make_layout, |_, _| true);
     let time = Signal::derive(move || matches!(source.get(), Some(Source::Trace(_))).then(|| results.step.get() + 1));
     let remark = move || {
-        matches!(source.get(), Some(Source::Earley(_)))
+        matches!(source.get(), Some(Source::Earley))
             .then(|| view! { <span class="remark">{state.label(Label::TreeByEarley)}</span> })
     };
+    let shows_phrases = Memo::new(move |_| source.get() == Some(Source::Phrases));
+    let marks = move || {
+        let (layout, chosen) = (layout.get()?, state.phrase.get().filter(|_| shows_phrases.get())?);
+        Some(phrase_marks(&layout, &phrases(&layout.tree), chosen, state.language.get()))
+    };
+    let margin = Signal::derive(move || if shows_phrases.get() { MARGIN } else { (0.0, 0.0) });
     let form = move || {
         let played = results.played.get().filter(|_| time.get().is_some())?;
         let form = played.form(state.language.get(), played.after(results.step.get()), Detail::Screen.most_symbols());
@@ -45,7 +56,7 @@ pub fn TreePanel() -> impl IntoView {
     };
     view! {
         <Panel name="tree" title=state.label(Label::Tree) tools=remark.into_any()>
-            <TreeDrawing layout=layout time=time test_id="tree" />
+            <TreeDrawing layout=layout time=time underlay=marks.into_any() margin=margin test_id="tree" />
             <p class="footing">{form}</p>
         </Panel>
     }
@@ -56,7 +67,7 @@ fn lay_out(played: &Played, source: Source) -> Option<TreeLayout> {
     let grammar = &played.study.grammar;
     let tree = match source {
         Source::Trace(end) => Tree::of_trace(grammar, played.trace(), end.min(played.trace().steps.len())),
-        Source::Earley(index) => Tree::of_derivation(grammar, played.run.derivations.get(index)?),
+        Source::Phrases | Source::Earley => played.whole_tree()?,
     };
     Some(TreeLayout::new(grammar, tree, &played.run.sentence.tokens, &played.text))
 }

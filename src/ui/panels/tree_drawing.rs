@@ -19,15 +19,24 @@ pub fn TreeDrawing(
     /// How many steps are done; nothing for the finished tree.
     #[prop(optional, into)]
     time: Signal<Option<usize>>,
+    /// Drawn behind the tree, in its coordinates.
+    #[prop(optional)]
+    underlay: Option<AnyView>,
+    /// Room for that, to the right and below.
+    #[prop(optional, into)]
+    margin: Signal<(f64, f64)>,
     test_id: &'static str,
 ) -> impl IntoView {
     let visible = RwSignal::new(Area::default());
     let time = Memo::new(move |_| time.get());
-    let extent = move || layout.get().map_or((1.0, 1.0), |layout| (layout.width, layout.height));
+    let extent = move || {
+        layout.get().map_or((1.0, 1.0), |layout| (layout.width + margin.get().0, layout.height + margin.get().1))
+    };
     let focus = move || {
         let layout = layout.get()?;
         let busy = time.get().and_then(|time| layout.tree.nodes.iter().position(|node| node.settles == Some(time)));
-        let place = &layout.places[busy.or(layout.tree.roots.last().copied())?];
+        let place = &layout.places
+            [busy.or(layout.marked.iter().position(|&is_marked| is_marked)).or(layout.tree.roots.last().copied())?];
         Some((place.x, place.y))
     };
     let drawing = move || {
@@ -45,6 +54,7 @@ pub fn TreeDrawing(
     };
     view! {
         <Canvas title=use_state().label(Label::Tree) test_id=test_id extent=Signal::derive(extent) focus=Signal::derive(focus) visible=visible>
+            {underlay}
             {drawing}
         </Canvas>
     }
@@ -71,6 +81,7 @@ fn node(layout: &TreeLayout, index: usize, time: Memo<Option<usize>>) -> AnyView
     let (Node { label, production, appears, settles, .. }, place) =
         (layout.tree.nodes[index].clone(), &layout.places[index]);
     let joins = place.parent.and_then(|parent| layout.tree.nodes[parent].settles);
+    let differs = if layout.marked.get(index) == Some(&true) { " differs" } else { "" };
     let kind = match label {
         NodeLabel::Empty => "empty",
         NodeLabel::Symbol(Symbol::Terminal(_)) => "leaf",
@@ -88,7 +99,7 @@ fn node(layout: &TreeLayout, index: usize, time: Memo<Option<usize>>) -> AnyView
     });
     let class = move || {
         format!(
-            "node {kind} {} {}{}",
+            "node {kind}{differs} {} {}{}",
             production.map_or("", hue),
             class.get().0,
             if class.get().1 { " lit" } else { "" }

@@ -65,6 +65,13 @@ fn highlighted(state: State, text: &str, lines: std::ops::Range<usize>) -> AnyVi
 
 fn lit_productions(state: State) -> Vec<(Span, &'static str)> {
     let Some(study) = state.results.study.get() else { return Vec::new() };
-    let lit = state.pointed.get().into_iter().filter(|id| id.index() <= study.grammar.productions().len());
+    let lit = state
+        .pointed
+        .get()
+        .into_iter()
+        .chain(state.asking.productions())
+        .collect::<std::collections::BTreeSet<_>>()
+        .into_iter()
+        .filter(|id| id.index() <= study.grammar.productions().len());
     lit.flat_map(|id| [(study.grammar[id].span, "lit"), (study.grammar[id].span, hue(id))]).collect()
 }

@@ -6,7 +6,7 @@ use crate::grammar::Span;
 use crate::jobs::InputResults;
 use crate::language::{Label, Rich};
 use crate::notation::{Problem, Topic};
-use crate::report::{Grid, GridCell, Played, SharedGrid};
+use crate::report::{Answer, Grid, GridCell, Played, SharedGrid};
 use crate::ui::state::{State, use_state};
 use crate::ui::widgets::{GridView, Icon, Spot, icon, rich};
 use leptos::prelude::*;
@@ -83,6 +83,12 @@ fn verdict(state: State, played: &Played) -> AnyView {
     let Played { run, text, .. } = played;
     let (words, is_accepted) = (played.words(state.language.get()), run.parse.is_accepted());
     let failure = |failure| view! { <li>{rich(&words.failure(run, text, failure))}</li> };
+    let trees = (run.derivations.len() > 1).then(|| {
+  let trees = (1..).zip(&run.derivations).map(|(number, moves)| (words.tree_number(number), moves.clone())).collect();
+  let answer = Arc::new(Answer { title: words.several_trees(), trees, ..Answer::default() });
+  let show = move |_| { state.asking.close(); state.asking.answer.set(Some(answer.clone())); };
+  view! { <div class="several">{rich(&words.several_trees())}" "<button class="link" on:click=show>{state.label(Label::ShowTrees)}</button></div> }
+});
     let class = match (is_accepted, run.in_language) {
         (true, _) => "verdict accepted",
         _ if run.sentence.tokens.is_empty() => "verdict",
@@ -93,6 +99,7 @@ fn verdict(state: State, played: &Played) -> AnyView {
         <div class=class data-testid="verdict" data-accepted=is_accepted.to_string()>
             <p>{icon(if is_accepted { Icon::Tick } else { Icon::Cross })}<span>{rich(&words.headline(run))}</span></p>
             {(!is_accepted).then(|| view! { <ol>{run.parse.failures.iter().take(MOST_ERRORS).map(failure).collect_view()}</ol> })}
+            {trees}
         </div>
     }
     .into_any()

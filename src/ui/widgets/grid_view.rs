@@ -1,6 +1,7 @@
 //! Any grid as a real table. Of a large one, only the rows and columns in view are drawn.
 
-use super::{Viewport, rich, watch_size};
+use super::{Viewport, grid_keys, rich, rich_in_grid, watch_size};
+use crate::explain::Question;
 use crate::language::{Label, Rich};
 use crate::report::SharedGrid;
 use crate::ui::state::use_state;
@@ -67,7 +68,7 @@ pub fn GridView(
         let (Some(on_row), Some(rows)) =
             (on_row, shape.with(|shape| shape.as_ref().map(|shape| shape.grid.row_count())))
         else {
-            return;
+            return frame.get().iter().for_each(|frame| grid_keys::move_focus(frame, &event));
         };
         let row = spot.get().map(|spot| spot.row);
         match event.key().as_str() {
@@ -246,18 +247,31 @@ impl Table {
     fn cell(&self, row: usize, column: usize, lit: Memo<Option<Option<usize>>>) -> AnyView {
         let cell = self.shape.grid.cell(row, column);
         let content = match &cell.lines[..] {
-            [only] => rich(only),
-            lines => lines.iter().map(|line| view! { <div class="entry">{rich(line)}</div> }).collect_view().into_any(),
+            [only] => rich_in_grid(only),
+            lines => lines
+                .iter()
+                .map(|line| view! { <div class="entry">{rich_in_grid(line)}</div> })
+                .collect_view()
+                .into_any(),
         };
         if column == 0 {
             return view! { <th scope="row">{content}</th> }.into_any();
         }
-        if cell.place.is_none() {
+        let Some(place) = cell.place else {
             return view! { <td class:right=self.shape.grid.is_right_aligned(column)>{content}</td> }.into_any();
-        }
-        let mark = cell.is_conflict.then(|| view! { <span class="hidden">{use_state().label(Label::Conflict)}</span> });
+        };
+        let state = use_state();
+        // A click anywhere in the cell asks about it; these buttons let the keyboard do the same.
+        let mark =
+            match (cell.is_conflict, cell.lines.iter().flat_map(|line| &line.0).any(|piece| piece.target.is_some())) {
+                (true, _) => Some(("target alarm", Label::Conflict)),
+                (false, false) => Some(("target blank", Label::WhyEmpty)),
+                (false, true) => None,
+            };
+        let mark = mark.map(|(class, label)| view! { <button class=class tabindex="-1" aria-label=state.language.get_untracked().label(label)></button> });
+        let ask = move |_| state.asking.question.set(Some(Question::Cell(place)));
         view! {
-            <td class:part=self.shape.grid.starts_part(column) class:conflict=cell.is_conflict class:current=move || lit.get() == Some(Some(column)) data-testid=cell.is_conflict.then_some("conflict")>
+            <td class:part=self.shape.grid.starts_part(column) class:conflict=cell.is_conflict class:current=move || lit.get() == Some(Some(column)) data-testid=cell.is_conflict.then_some("conflict") on:click=ask>
                 {mark}
                 {content}
             </td>

@@ -2,6 +2,7 @@
 
 mod canvas;
 mod dialog;
+mod grid_keys;
 mod grid_view;
 mod icons;
 mod menu;
@@ -15,5 +16,5 @@ pub use grid_view::{GridView, Spot};
 pub use icons::{Icon, icon, icon_button};
 pub use menu::{Menu, menu_item};
 pub use panel::{Panel, tabs};
-pub use rich_text::{hue, rich};
+pub use rich_text::{hue, rich, rich_in_grid};
 pub use scroller::{Viewport, watch_size};

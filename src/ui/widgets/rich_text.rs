@@ -1,12 +1,26 @@
 //! Rich text as elements. Its text only ever becomes text nodes.
 
+use crate::explain::construction::Fact;
 use crate::grammar::ProductionId;
-use crate::language::{Piece, Rich, Style};
+use crate::language::{Piece, Rich, Style, Target};
 use crate::ui::state::use_state;
 use leptos::prelude::*;
 
 pub fn rich(text: &Rich) -> AnyView {
-    text.0.iter().map(piece).collect_view().into_any()
+    runs(text, true)
+}
+
+/// A table is one stop for the Tab key, and arrow keys move within it.
+pub fn rich_in_grid(text: &Rich) -> AnyView {
+    runs(text, false)
+}
+
+fn runs(text: &Rich, is_tab_stop: bool) -> AnyView {
+    text.0
+        .chunk_by(|one, next| one.target == next.target)
+        .map(|pieces| run(pieces, is_tab_stop))
+        .collect_view()
+        .into_any()
 }
 
 /// The class that gives a production its colour.
@@ -15,15 +29,29 @@ pub fn hue(production: ProductionId) -> &'static str {
     HUES[production.index() % HUES.len()]
 }
 
-fn piece(piece: &Piece) -> AnyView {
-    let Some(target) = piece.target else { return plain(piece) };
+/// Pieces with one target.
+fn run(pieces: &[Piece], is_tab_stop: bool) -> AnyView {
+    let content = pieces.iter().map(plain).collect_view();
+    let Some(target) = pieces[0].target else { return content.into_any() };
     let state = use_state();
+    let class = move || {
+        let (stage, is_asked) = match target {
+            Target::Pick(place, entry) | Target::Entry(place, entry) => {
+                (state.asking.class_of(Fact::Entry(place, entry)), false)
+            }
+            Target::Ask(question) => {
+                (state.asking.class_of(Fact::Answer(question)), state.asking.question.get() == Some(question))
+            }
+            Target::Method(_) => ("link", false),
+        };
+        format!("target {stage}{}", if is_asked { " asked" } else { "" })
+    };
     let is_pressed = move || state.is_taken(target).map(|is_taken| is_taken.to_string());
     let follow = move |event: leptos::ev::MouseEvent| {
         event.stop_propagation();
         state.follow(target);
     };
-    view! { <button class="target" aria-pressed=is_pressed on:click=follow>{plain(piece)}</button> }.into_any()
+    view! { <button class=class tabindex=(!is_tab_stop).then_some("-1") aria-pressed=is_pressed on:click=follow>{content}</button> }.into_any()
 }
 
 fn plain(piece: &Piece) -> AnyView {

@@ -1,0 +1,40 @@
+//! Marks phrases on a tree: a band behind the chosen one's subtree, and a labelled bar under each special one.
+
+use crate::explain::phrases::Phrase;
+use crate::language::{Label, Language};
+use crate::report::tree_layout::{NODE_HEIGHT, TreeLayout};
+use leptos::prelude::*;
+
+/// The room that the bars need below the tree, and their labels to its right.
+pub const MARGIN: (f64, f64) = (110.0, 3.0 * LANE + 4.0);
+const LANE: f64 = 17.0;
+const MOST_MARKED: usize = 300;
+
+pub fn phrase_marks(layout: &TreeLayout, phrases: &[Phrase], chosen: usize, language: Language) -> AnyView {
+    let span = |node: usize| {
+        let edge = |pick: fn(&[usize]) -> Option<&usize>| {
+            std::iter::successors(Some(node), |&node| pick(&layout.tree.nodes[node].children).copied()).last()
+        };
+        let [first, last] =
+            [edge(<[usize]>::first), edge(<[usize]>::last)].map(|leaf| &layout.places[leaf.unwrap_or(node)]);
+        let left = first.x - first.width / 2.0;
+        (left as i64, (last.x + last.width / 2.0 - left) as i64)
+    };
+    let band = phrases.get(chosen).and_then(|phrase| phrase.nodes.last()).map(|&node| {
+        let ((left, width), top) = (span(node), layout.places[node].y - NODE_HEIGHT / 2.0 - 4.0);
+        view! { <rect class="band" x=left - 5 y=top as i64 width=width + 10 height=(layout.height - top) as i64 rx="10" /> }
+    });
+    let lanes: [(Label, fn(&Phrase) -> bool); 3] = [
+        (Label::Handle, |phrase| phrase.is_handle),
+        (Label::DirectPhrase, |phrase| phrase.is_direct),
+        (Label::PrimePhrase, |phrase| phrase.is_prime),
+    ];
+    let lane = |(index, (label, is_of_kind)): (usize, (Label, fn(&Phrase) -> bool))| {
+        let y = (layout.height + (index as f64 + 0.6) * LANE) as i64;
+        let bars =
+            phrases.iter().filter(|phrase| is_of_kind(phrase)).take(MOST_MARKED).map(|phrase| span(phrase.nodes[0]));
+        let path: String = bars.map(|(left, width)| format!("M{left} {y}h{width}")).collect();
+        view! { <g class=format!("lane h{}", [5, 1, 3][index])><path d=path /><text x=layout.width as i64 y=y>{language.label(label)}</text></g> }
+    };
+    view! { {band}{lanes.into_iter().enumerate().map(lane).collect_view()} }.into_any()
+}

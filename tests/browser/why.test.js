@@ -1,0 +1,90 @@
+import assert from "node:assert/strict";
+import { CLASSIC, LEFT_RECURSIVE, eventually, scenario } from "./lab.js";
+
+const cell = (lab, id, row, column) => lab.part(id).locator("tbody tr:not(.gap)").nth(row).locator("td:not(.gap)").nth(column);
+
+scenario("a member of a set gives its chain of rules and a derivation, with the productions lit", async (open) => {
+  const lab = await open({ grammar: CLASSIC, input: "i" });
+  await cell(lab, "sets", 4, 1).getByText("+").click();
+  await lab.shows("why", /2 E' → \+ T E' starts with \+, so FIRST\(E'\) gets \+\..*FOLLOW\(F\) gets \+ from FOLLOW\(T\).*This derivation shows it: E ⇒ T E' ⇒/);
+  assert.match((await lab.page.locator(".editor .lit").allTextContents()).join(""), /\+TE'.*FT'/);
+  await cell(lab, "sets", 1, 0).getByText("ε").click();
+  await lab.shows("why", /is empty, so E' can derive ε/);
+  await lab.page.keyboard.press("Escape");
+  await lab.part("why").waitFor({ state: "detached" });
+});
+
+scenario("cells answer too, empty ones and by keyboard, in Chinese", async (open) => {
+  const lab = await open({ grammar: CLASSIC, input: "i" }, { locale: "zh-CN" });
+  await lab.part("table").focus();
+  for (const key of ["ArrowDown", "ArrowDown", "ArrowRight", "Enter"]) await lab.page.keyboard.press(key);
+  await lab.shows("why", /既不能以 \* 开头，也不能推出 ε.*不属于 FOLLOW\(E'\)/);
+  await lab.write("grammar", LEFT_RECURSIVE);
+  await lab.method("operator");
+  await cell(lab, "table", 0, 1).click();
+  await lab.shows("why", /把 \* 加入 FIRSTVT\(T\).*\+ ⋖ \*，因为/);
+});
+
+scenario("LR items and lookaheads say where they come from", async (open) => {
+  const lab = await open({ grammar: "S->CC\nC->cC|d", input: "cdd", method: "lr1" });
+  await lab.click("Item sets");
+  await cell(lab, "items", 2, 1).getByRole("button").click();
+  await lab.shows("why", /The dot of S → • C C stands before C, so the closure adds C → • c C/);
+  await cell(lab, "items", 2, 3).getByText("d").click();
+  await lab.shows("why", /In I0, S → • C C has C after C\. That can start with d/);
+});
+
+scenario("an ambiguity is named and shown as two trees with the difference marked", async (open) => {
+  const lab = await open({ grammar: "S -> if c S | if c S else S | x", input: "if c if c x else x", method: "lalr1" });
+  await lab.shows("conflicts", /The grammar is ambiguous: if c if c x else x has two trees.*the dangling else/);
+  await lab.click("Why?");
+  await eventually(() => lab.part("example-tree").count(), 2);
+  assert.equal(await lab.part("example-tree").locator(".node.differs").count(), 4);
+  await lab.click("Close");
+  await lab.shows("verdict", /more than one tree/);
+  await lab.click("Show the trees");
+  await lab.shows("why", /Tree 1.*Tree 2/);
+});
+
+scenario("a stronger method is one click away, and some conflicts need more tokens", async (open) => {
+  const lab = await open({ grammar: LEFT_RECURSIVE, input: "i+i", method: "lr0" });
+  await lab.part("conflicts").getByRole("button", { name: "SLR(1)" }).first().click();
+  await lab.shows("fit", "no conflicts: this is SLR(1)");
+  await lab.write("grammar", "S->Axy|Bxz\nA->a\nB->a");
+  await lab.shows("conflicts", /One token does not decide it/);
+  await lab.click("Why?");
+  await lab.shows("why", /a • x y the parser must reduce by 3 A → a.*a • x z the parser must reduce by 4 B → a/);
+});
+
+scenario("sets, table and automaton are built step by step in the player", async (open) => {
+  const lab = await open({ grammar: LEFT_RECURSIVE, input: "i", method: "slr1" });
+  const built = (id) => lab.part(id).locator(".target:visible:not(.blank)").count();
+  const start = async (panel) => {
+    await lab.page.locator(`.panel.${panel}`).getByRole("button", { name: "Step by step" }).click();
+    await lab.shows("step", /^1 \//);
+  };
+  await start("sets");
+  for (let step = 0; step < 5; step++) await lab.click("Step forward");
+  await lab.shows("narration", "Moving the dots of I0 over E gives a new kernel, I1.");
+  await eventually(() => lab.part("automaton").locator(".state:not(.unbuilt)").count(), 2);
+  await start("table");
+  await eventually(() => built("table"), 0);
+  await lab.click("Step forward");
+  await eventually(() => built("table"), 5);
+  await lab.click("FIRST and FOLLOW");
+  await start("sets");
+  await lab.click("Step forward");
+  await lab.shows("narration", /^Round 1\. 5 F → \( E \) starts with \(/);
+  assert.equal(await built("sets"), 1);
+  await lab.click("Share link");
+  await (await open(await lab.clipboard())).shows("narration", /^Round 1\. 5 F/);
+  await lab.click("Back to the parse");
+  await lab.shows("narration", /accepted/);
+});
+
+scenario("the phrases of a sentential form are listed and marked on the tree", async (open) => {
+  const lab = await open({ grammar: LEFT_RECURSIVE, input: "E+T*F", method: "slr1" }, { locale: "zh-CN" });
+  await lab.click("短语");
+  assert.deepEqual(await lab.rows("trace"), [["1", "T * F", "T", "句柄、直接短语、最左素短语"], ["2", "E + T * F", "E", ""]]);
+  assert.equal(await lab.part("tree").locator(".lane path[d^=M]").count(), 3);
+});
