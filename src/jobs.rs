@@ -4,12 +4,13 @@ use crate::analysis::{Rewritten, Run, Runner, Study, Work, read_grammar};
 use crate::explain::judge::{Judge, Judgement};
 use crate::explain::suggest::{Suggestions, suggest};
 use crate::explain::{Question, construction::Subject};
+use crate::export::{Exported, Format, Material, Part};
 use crate::grammar::{Grammar, Span, trace::Place};
-use crate::language::Language;
+use crate::language::{Label, Language, Rich};
 use crate::method::{Built, Method, Picks};
 use crate::notation::{Reading, Topic, sentence};
 use crate::report::graph_layout::{self, Graph, GraphLayout};
-use crate::report::{Answer, Building, answer};
+use crate::report::{Answer, Building, Explanation, Played, answer};
 use crate::sets::Sets;
 use crate::transform::{Refusal, Transform};
 use serde::{Deserialize, Serialize};
@@ -33,6 +34,15 @@ pub enum Job {
     },
     Suggest(Grammar),
     LayOut(Graph),
+    /// `rewrites` led to the work's grammar, and `site` is the page's address.
+    Export {
+        work: Work,
+        language: Language,
+        rewrites: Vec<(Transform, Rewritten)>,
+        site: String,
+        part: Part,
+        formats: Vec<Format>,
+    },
     About {
         grammar: Grammar,
         method: Method,
@@ -67,6 +77,7 @@ pub enum Reply {
     Judged(Place, Judgement),
     Answered(Answer),
     Built(Option<Building>),
+    Exported(Result<Vec<Exported>, Rich>),
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -114,6 +125,21 @@ impl Workshop {
                     request,
                     send,
                 );
+            }
+            Job::Export { work, language, rewrites, site, part, formats } => {
+                let results = self.study(&work, language.usual_end(), &mut |_| {});
+                let exported = results.study.ok_or(language.label(Label::MendFirst).into()).and_then(|study| {
+                    let (mut runs, _) = Played::all(&study, &work);
+                    if part != Part::Report && work.line < runs.len() {
+                        runs.swap(0, work.line);
+                    }
+                    let is_document = part == Part::Report && !matches!(formats[..], [Format::Program(_)]);
+                    let explanation = is_document.then(|| Explanation::of(&study)).flatten();
+                    let material =
+                        Material { work, language, study, runs, rewrites, explanation, gives_reasons: false, site };
+                    formats.iter().map(|&format| material.export(part, format)).collect()
+                });
+                send(Reply::Exported(exported));
             }
             Job::Survey(grammar) => survey(&grammar, send),
             Job::LayOut(graph) => send(Reply::LaidOut(graph_layout::lay_out(&graph))),

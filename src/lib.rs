@@ -14,8 +14,10 @@
 //! - The **work** is all that the user has entered and chosen. A link encodes it; all else is derived from it.
 
 pub mod analysis;
+pub mod codegen;
 pub mod examples;
 pub mod explain;
+pub mod export;
 pub mod grammar;
 pub mod jobs;
 pub mod language;

@@ -5,7 +5,10 @@ use crate::explain::construction::Subject;
 use crate::limits::Limit;
 use crate::method::Method;
 use crate::notation::{Topic, encoding::normalise};
-use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
+use base64::{
+    Engine,
+    engine::general_purpose::{STANDARD_NO_PAD, URL_SAFE_NO_PAD},
+};
 use miniz_oxide::{DataFormat, MZError, MZFlush, MZStatus, inflate::stream};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
@@ -52,6 +55,42 @@ pub fn encode_short(work: &Work) -> Option<String> {
     }
     let deflated = format!("z={}", URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec(plain.as_bytes(), 9)));
     Some(if deflated.len() * 3 < plain.len() * 2 { deflated } else { plain })
+}
+
+/// A page's address with a fragment. Only a web address is kept, and only in characters that need no escaping.
+pub fn address(site: &str, fragment: &str) -> String {
+    const UNSAFE: &AsciiSet = &percent_encoding::CONTROLS
+        .add(b' ')
+        .add(b'"')
+        .add(b'<')
+        .add(b'>')
+        .add(b'\\')
+        .add(b'{')
+        .add(b'}')
+        .add(b'^')
+        .add(b'`')
+        .add(b'$');
+    let site = site.split('#').next().filter(|site| site.starts_with("http://") || site.starts_with("https://"));
+    format!("{}#{fragment}", utf8_percent_encode(site.unwrap_or_default(), UNSAFE))
+}
+
+/// The work behind a link that was given as the grammar: one of ours, or Grammophone's, which has `?s=` and base64.
+pub fn import(text: &str) -> Option<Work> {
+    let text = Some(text.trim()).filter(|text| !text.contains('\n'))?;
+    let (site, rest) = text
+        .split_once(['?', '#'])
+        .filter(|(site, _)| !site.contains(' ') && (site.is_empty() || site.contains('/')))?;
+    if let Some(work) = text[site.len()..].split_once('#').and_then(|(_, fragment)| decode(fragment).ok()?) {
+        return Some(work);
+    }
+    let encoded = rest.split(['&', '#']).find_map(|part| part.strip_prefix("s="))?;
+    let bytes = STANDARD_NO_PAD.decode(unescape(encoded).ok()?.replace(' ', "+").trim_end_matches('=')).ok()?;
+    let grammar =
+        String::from_utf8(bytes).unwrap_or_else(|error| error.into_bytes().into_iter().map(char::from).collect());
+    // In Grammophone's notation a word is a symbol, and only an empty alternative is empty.
+    let choices = [(Topic::Style, "spaced".into()), (Topic::Epsilon, "none".into())].into();
+    Some(Work { choices, ..Work::new(&normalise(&grammar), "", Method::default()) })
+        .filter(|work| !work.grammar.is_empty())
 }
 
 /// Nothing for a fragment that holds no work.

@@ -1,6 +1,8 @@
 //! The flags.
 
 use crate::analysis::{Pick, Work};
+use crate::codegen::Target;
+use crate::export::{self, Part};
 use crate::language::Language;
 use crate::method::Method;
 use crate::notation::{Topic, encoding};
@@ -40,6 +42,12 @@ pub struct Arguments {
     skeleton: bool,
     #[arg(long, value_enum, default_value = "text")]
     pub format: Format,
+    /// Only this part [default: report; for csv, table; for pictures, tree]
+    #[arg(long, value_parser = PossibleValuesParser::new(Part::ALL.map(Part::key)).try_map(part))]
+    pub part: Option<Part>,
+    /// The address of the page, for a report's link back
+    #[arg(long, value_name = "URL", default_value = "", hide_default_value = true)]
+    pub site: String,
     #[arg(long, default_value = "en", value_parser = PossibleValuesParser::new(["en", "zh"]).map(|tag| Language::from_tag(&tag)))]
     pub lang: Language,
     /// Take this entry of a conflicting cell, spelled as in the JSON report
@@ -106,6 +114,22 @@ pub enum Format {
     /// The line that lab judges expect
     Verdict,
     Json,
+    Markdown,
+    Latex,
+    Html,
+    Csv,
+    Svg,
+    Dot,
+    /// The tree for LaTeX's forest package
+    Forest,
+    /// A recursive-descent parser in C, for an LL(1) grammar
+    C,
+    /// The same in Python
+    Python,
+    /// parser.y
+    Bison,
+    /// lexer.l, to go with it
+    Flex,
 }
 
 fn methods() -> impl TypedValueParser<Value = Method> {
@@ -117,12 +141,42 @@ fn transforms() -> impl TypedValueParser<Value = Transform> {
         .try_map(|key| Transform::from_key(&key).ok_or("unknown"))
 }
 
+fn part(key: String) -> Result<Part, &'static str> {
+    Part::ALL.into_iter().find(|part| part.key() == key).ok_or("unknown")
+}
+
 fn pattern(text: &str) -> Result<(String, String), &'static str> {
     let split = text.char_indices().skip(1).find(|&(_, character)| character == '=');
     split.map(|(at, _)| (text[..at].to_owned(), text[at + 1..].to_owned())).ok_or("write it as TERMINAL=REGEX")
 }
 
 impl Arguments {
+    /// What to export, unless the format is one of the command line's own.
+    pub fn export(&self) -> Option<(Part, export::Format)> {
+        use export::Format::*;
+        let picture = if self.method.is_lr() && self.input.is_none() && self.input_file.is_none() {
+            Part::Automaton
+        } else {
+            Part::Tree
+        };
+        let (part, format) = match self.format {
+            Format::Summary | Format::Verdict | Format::Json => return None,
+            Format::Text => (Part::Report, Text),
+            Format::Markdown => (Part::Report, Markdown),
+            Format::Latex => (Part::Report, Latex),
+            Format::Html => (Part::Report, Html),
+            Format::Csv => (Part::Table, Csv),
+            Format::Svg => (picture, Svg),
+            Format::Dot => (picture, Dot),
+            Format::Forest => (Part::Tree, Forest),
+            Format::C => (Part::Report, Program(Target::C)),
+            Format::Python => (Part::Report, Program(Target::Python)),
+            Format::Bison => (Part::Report, Program(Target::Bison)),
+            Format::Flex => (Part::Report, Program(Target::Flex)),
+        };
+        Some((self.part.unwrap_or(part), format))
+    }
+
     pub fn work(&self, grammar: &str, input: &str) -> Work {
         let choices = [
             (Topic::Style, &self.style),
@@ -140,13 +194,18 @@ impl Arguments {
             (Topic::Numbers, &self.numbers),
         ];
         let pick = |parts: &[String]| Pick { row: parts[0].clone(), column: parts[1].clone(), entry: parts[2].clone() };
+        let linked = crate::link::import(grammar).unwrap_or_else(|| Work::new(grammar, "", self.method));
         Work {
-            choices: choices.into_iter().filter_map(|(topic, value)| Some((topic, value.clone()?))).collect(),
+            choices: linked
+                .choices
+                .into_iter()
+                .chain(choices.into_iter().filter_map(|(topic, value)| Some((topic, value.clone()?))))
+                .collect(),
             patterns: self.token.iter().cloned().collect(),
             picks: self.pick.chunks_exact(3).map(pick).collect(),
             recovers: self.recover,
             shows_skeleton: self.skeleton,
-            ..Work::new(grammar, input, self.method)
+            ..Work::new(&linked.grammar, input, self.method)
         }
     }
 }

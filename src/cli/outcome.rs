@@ -2,25 +2,25 @@
 
 use super::arguments::{Arguments, Format};
 use super::files;
-use crate::analysis::{self, Rewritten, Runner, Study, Work};
+use crate::analysis::{self, Rewritten, Study, Work};
+use crate::export::{Exported, Material};
+use crate::grammar::Grammar;
 use crate::language::{Label, Rich};
-use crate::notation::{Guess, Reading, Topic, sentence};
+use crate::notation::{Guess, Reading, Topic};
 use crate::report::{Explanation, Played};
-use crate::{grammar::Grammar, transform::Transform};
 use std::path::Path;
 use std::sync::Arc;
 
 #[derive(Default)]
 pub struct Outcome {
+    /// The texts and the grammar as they were read, which the diagnostics speak of.
     pub work: Work,
+    pub written: Option<Grammar>,
     pub grammar_reading: Reading,
     pub input_reading: Reading,
-    /// The grammar as it was read, which its diagnostics speak of.
-    pub written: Option<Grammar>,
-    pub rewrites: Vec<(Transform, Rewritten)>,
-    pub study: Option<Arc<Study>>,
-    pub explanation: Option<Explanation>,
-    pub runs: Vec<Played>,
+    /// There is material unless the input is unusable.
+    pub material: Option<Material>,
+    pub exported: Option<Exported>,
     /// An error that has no place in either text.
     pub error: Option<Rich>,
 }
@@ -32,15 +32,54 @@ impl Outcome {
         outcome
     }
 
-    pub fn is_unusable(&self) -> bool {
-        self.error.is_some() || self.grammar_reading.has_error() || self.input_reading.has_error()
-    }
-
     pub fn status(&self) -> u8 {
-        if self.is_unusable() { 2 } else { u8::from(self.runs.iter().any(|played| !played.run.parse.is_accepted())) }
+        self.material
+            .as_ref()
+            .map_or(2, |material| u8::from(material.runs.iter().any(|played| !played.run.parse.is_accepted())))
     }
 
     fn analyse(&mut self, arguments: &Arguments) -> Result<(), Rich> {
+        let language = arguments.lang;
+        let has_sentence = self.read(arguments)?;
+        let Some(mut grammar) = self.written.clone() else { return Ok(()) };
+        let (mut work, mut rewrites) = (self.work.clone(), Vec::new());
+        for &transform in &arguments.transform {
+            let rewrite = transform.apply(&grammar, &arguments.order).map_err(|refusal| language.refusal(refusal))?;
+            let original = std::mem::replace(&mut grammar, rewrite.grammar.clone());
+            let rewritten =
+                Rewritten::new(&original, transform, rewrite).map_err(|refusal| language.refusal(refusal))?;
+            work.grammar.clone_from(&rewritten.after);
+            work.choices.retain(|topic, _| !topic.is_about_notation());
+            rewrites.push((transform, rewritten));
+        }
+        work.choices.insert(Topic::End, grammar.name(grammar.end()).to_owned());
+
+        let study = Arc::new(Study::new(grammar, arguments.method, &mut |_| {}));
+        study.built.as_ref().map_err(|&limit| language.limit(limit))?;
+        let mut runs = Vec::new();
+        if has_sentence {
+            (runs, self.input_reading) = Played::all(&study, &work);
+        }
+        if !self.input_reading.has_error() {
+            let explanation = arguments.explain.then(|| Explanation::of(&study)).flatten();
+            let material = Material {
+                work,
+                language,
+                study,
+                runs,
+                rewrites,
+                explanation,
+                gives_reasons: arguments.explain,
+                site: arguments.site.clone(),
+            };
+            self.exported = arguments.export().map(|(part, format)| material.export(part, format)).transpose()?;
+            self.material = Some(material);
+        }
+        Ok(())
+    }
+
+    /// Says whether there is a sentence.
+    fn read(&mut self, arguments: &Arguments) -> Result<bool, Rich> {
         let language = arguments.lang;
         let read = |path: &Path| {
             let unreadable =
@@ -61,28 +100,6 @@ impl Outcome {
         self.grammar_reading
             .guesses
             .insert(0, Guess { topic: Topic::Encoding, value: encoding.to_owned(), options: Vec::new() });
-        let Some(mut grammar) = self.written.clone() else { return Ok(()) };
-        for &transform in &arguments.transform {
-            let rewrite = transform.apply(&grammar, &arguments.order).map_err(|refusal| language.refusal(refusal))?;
-            let original = std::mem::replace(&mut grammar, rewrite.grammar.clone());
-            self.rewrites.push((
-                transform,
-                Rewritten::new(&original, transform, rewrite).map_err(|refusal| language.refusal(refusal))?,
-            ));
-        }
-
-        let study = Arc::new(Study::new(grammar, arguments.method, &mut |_| {}));
-        self.study = Some(study.clone());
-        study.built.as_ref().map_err(|&limit| language.limit(limit))?;
-        self.explanation = arguments.explain.then(|| Explanation::of(&study)).flatten();
-        if input.is_some() {
-            let (sentences, reading) =
-                sentence::read(&study.grammar, &self.work.input, &self.work.choices, &self.work.patterns);
-            let (mut runner, text) = (Runner::new(&study, &self.work), Arc::<str>::from(self.work.input.as_str()));
-            let play =
-                |sentence| Played { study: study.clone(), run: Arc::new(runner.run(sentence)), text: text.clone() };
-            (self.runs, self.input_reading) = (sentences.into_iter().map(play).collect(), reading);
-        }
-        Ok(())
+        Ok(input.is_some())
     }
 }

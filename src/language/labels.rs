@@ -146,6 +146,22 @@ labels! {
     Ambiguity: "Ambiguity", "二义性";
     Reasons: "Why the sets hold their members", "各集合元素的由来";
 
+    Copy: "Copy", "复制";
+    Save: "Save", "保存";
+    Export: "Export", "导出";
+    Print: "Print this page", "打印本页";
+    WholeReport: "The whole analysis as a report", "完整的分析报告";
+    Programs: "A parser that runs", "可运行的分析程序";
+    RichText: "Table for Word", "Word 表格";
+    AlignedText: "Aligned text", "对齐的纯文本";
+    Copied: "Copied.", "已复制。";
+    CopyRefused: "The browser did not let us copy. Try again, or export the report.", "浏览器不允许复制。请重试，或导出报告。";
+    LinkBack: "Open this in ParseLab", "在 ParseLab 中打开";
+    MendFirst: "The grammar has an error; mend that first.", "文法有错误，请先改正。";
+    NoSuchPart: "This analysis has no such part: it needs a sentence, or another method.", "本次分析没有这一部分：需要给出句子，或改用其他方法。";
+    NoSuchForm: "That part is not in that format: tables are text, markdown, latex, html or csv, and pictures are svg, dot or forest.", "这一部分没有这种格式：表格可用 text、markdown、latex、html 或 csv，图可用 svg、dot 或 forest。";
+    TooLargeToDraw: "This is too large to draw as one picture. An automaton of up to 4,000 states can still be saved as DOT.", "规模太大，无法画成一张图。不超过 4000 个状态的自动机仍可保存为 DOT。";
+
     LinkCopied: "The link is copied. It is also in the address bar.", "链接已复制，也可以从地址栏取得。";
     LinkInAddressBar: "The browser did not let us copy. The link is in the address bar.", "浏览器不允许复制，请从地址栏取得链接。";
     StorageFailed: "This browser's storage is full or turned off, so your work lasts only in this tab's address. Use Share link to keep it.", "浏览器的存储已满或被禁用，你的内容只保存在本标签页的地址中。请用“分享链接”保存。";

@@ -17,6 +17,7 @@ macro_rules! say {
 mod building;
 mod conflicts;
 mod diagnostics;
+mod exporting;
 mod labels;
 mod lr;
 mod parsing;

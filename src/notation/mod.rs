@@ -33,6 +33,7 @@ mod trie;
 mod yacc;
 
 pub use diagnostic::{Diagnostic, Problem, Severity};
+pub use letters::fold;
 pub use reading::{Choices, Guess, Reading, Topic};
 
 use crate::grammar::{Grammar, Span, health};

@@ -83,11 +83,15 @@ impl Diagram {
             let items = closer.list(&lr.automaton, state);
             let kernel = lr.automaton.states[state as usize].kernel.len();
             let most = match centre {
-                None => 40,
+                None => 200,
                 Some(centre) if centre == state => 12,
                 Some(_) => kernel.min(3),
             };
-            let mut lines: Vec<_> = items.iter().take(most).map(|listed| line(words, listed)).collect();
+            let mut lines: Vec<_> = items
+                .iter()
+                .take(most)
+                .map(|listed| line(words, listed, if centre.is_some() { 56 } else { 200 }))
+                .collect();
             lines.extend(
                 (items.len() > most)
                     .then(|| Line { text: language.more_items(items.len() - most).to_string(), item: None }),
@@ -96,6 +100,7 @@ impl Diagram {
         };
         let boxes = states.iter().map(|&state| state_box(state)).collect();
         let mut arrows = Vec::new();
+        let indices: rustc_hash::FxHashMap<_, _> = states.iter().copied().zip(0..).collect();
         for (from, &state) in states.iter().enumerate() {
             let edges = lr.automaton.states[state as usize]
                 .edges
@@ -104,7 +109,7 @@ impl Diagram {
             let arrow = |edge: &Edge| {
                 Some(Arrow {
                     from,
-                    to: states.iter().position(|&other| other == edge.target)?,
+                    to: *indices.get(&edge.target)?,
                     symbol: edge.symbol,
                     label: grammar.name(edge.symbol).to_owned(),
                 })
@@ -141,13 +146,12 @@ impl Arrow {
     }
 }
 
-fn line(words: Words, listed: &Listed) -> Line {
-    const LONGEST: usize = 64;
+fn line(words: Words, listed: &Listed, longest: usize) -> Line {
     let lookaheads =
-        listed.lookaheads.iter().flat_map(|set| set.iter().take(LONGEST)).map(|terminal| words.grammar.name(terminal));
+        listed.lookaheads.iter().flat_map(|set| set.iter().take(longest)).map(|terminal| words.grammar.name(terminal));
     let lookaheads = lookaheads.collect::<Vec<_>>().join("/");
     let mut text = words.item(listed.item).to_string() + if lookaheads.is_empty() { "" } else { ", " } + &lookaheads;
-    if let Some((cut, _)) = text.char_indices().nth(LONGEST) {
+    if let Some((cut, _)) = text.char_indices().nth(longest) {
         text.replace_range(cut.., "…");
     }
     Line { text, item: Some(listed.item) }

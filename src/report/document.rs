@@ -1,5 +1,7 @@
 //! The whole analysis as a document, ready for any written form.
 
+use super::diagram::{Diagram, is_drawn_whole};
+use super::graph_layout::{self, GraphLayout};
 use super::tree_layout::TreeLayout;
 use super::{
     DerivationGrid, Detail, Explanation, Finding, FunctionsGrid, Grid, ItemsGrid, PhrasesGrid, Played, ProceduresGrid,
@@ -14,15 +16,31 @@ use std::sync::Arc;
 
 /// A document tells this many conflicts in words; its table marks them all.
 const MOST_CONFLICTS: usize = 200;
-const MOST_ITEM_SETS: u32 = 1000;
+/// A larger tree is left out.
+const MOST_NODES: usize = 20_000;
+
+/// An automaton that is small enough to draw whole, laid out.
+pub struct Drawn(pub Diagram, pub GraphLayout);
+
+impl Drawn {
+    pub fn of(study: &Study, language: Language) -> Option<Self> {
+        let diagram = Diagram::whole(study, study.lr().filter(|lr| is_drawn_whole(lr))?, language);
+        graph_layout::lay_out(&diagram.graph()).map(|layout| Self(diagram, layout))
+    }
+}
 
 pub enum Block {
+    Title(Rich),
     Heading(Rich),
     Paragraph(Rich),
     List(Vec<Rich>),
     Code(String),
     Grid(SharedGrid),
     Tree(Arc<TreeLayout>),
+    /// Only HTML can show it; the item sets say the same.
+    Automaton(Drawn),
+    /// A label and an address.
+    Link(Rich, String),
 }
 
 pub struct Document {
@@ -54,7 +72,7 @@ impl Document {
         self.blocks.extend(rewritten.shortfall.map(|shortfall| Block::Paragraph(language.shortfall(shortfall))));
     }
 
-    pub fn add_study(&mut self, study: &Arc<Study>, recovers: bool, explanation: Option<&Explanation>) {
+    pub fn add_study(&mut self, study: &Arc<Study>, recovers: bool, explanation: Option<&Explanation>, draws: bool) {
         let (language, grammar, detail) = (self.language, &study.grammar, Detail::Full);
         let words = Words::new(language, grammar);
         self.heading(Label::Grammar);
@@ -66,14 +84,10 @@ impl Document {
             self.heading(family);
             self.blocks.push(Block::Grid(Arc::new(SetsGrid { study: study.clone(), language, detail, family })));
         }
-        let states = study.lr().map_or(0, |lr| lr.automaton.states.len() as u32);
-        if let Some(items) = ItemsGrid::new(study.clone(), language, detail, 0..states.min(MOST_ITEM_SETS), None) {
+        if let Some(items) = ItemsGrid::of_first_states(study.clone(), language) {
             self.heading(Label::ItemSets);
+            self.blocks.extend(draws.then(|| Drawn::of(study, language)).flatten().map(Block::Automaton));
             self.blocks.push(Block::Grid(Arc::new(items)));
-            self.blocks.extend(
-                (states > MOST_ITEM_SETS)
-                    .then(|| Block::Paragraph(language.more_items((states - MOST_ITEM_SETS) as usize))),
-            );
         }
         self.blocks.push(Block::Heading(language.table_title(study.method).into()));
         self.labelled(Label::Verdict, language.fit(study));
@@ -158,14 +172,14 @@ impl Document {
             self.blocks.push(Block::Grid(Arc::new(DerivationGrid::new(played.clone(), language, Detail::Full))));
         }
         self.heading(Label::Tree);
-        let tree = match run.derivations.first().filter(|_| !run.parse.is_accepted()) {
-            Some(moves) => {
-                self.blocks.push(Block::Paragraph(language.label(Label::TreeByEarley).into()));
-                Tree::of_derivation(&study.grammar, moves)
-            }
-            None => Tree::of_trace(&study.grammar, played.trace(), played.trace().steps.len()),
-        };
-        self.blocks.push(Block::Tree(Arc::new(TreeLayout::new(&study.grammar, tree, &run.sentence.tokens, text))));
+        if played.has_failed_on_a_sentence() {
+            self.blocks.push(Block::Paragraph(language.label(Label::TreeByEarley).into()));
+        }
+        let layout = played.last_tree();
+        if layout.order.len() > MOST_NODES {
+            return self.blocks.push(Block::Paragraph(language.label(Label::TooLargeToDraw).into()));
+        }
+        self.blocks.push(Block::Tree(Arc::new(layout)));
         if run.derivations.len() > 1 {
             self.blocks.push(Block::Paragraph(words.several_trees()));
             self.add_trees(&study.grammar, &run.derivations[..2]);

@@ -47,6 +47,20 @@ impl ItemsGrid {
         Some(Self { study, language, detail, rows, columns, merges })
     }
 
+    /// For a document: all states, or of a very large automaton more than a written table has room for.
+    pub fn of_first_states(study: Arc<Study>, language: Language) -> Option<Self> {
+        const MOST_ITEMS: usize = 20_000;
+        let lr = study.lr()?;
+        let (mut closer, mut items) = (lr.closer(&study.grammar, &study.sets), 0);
+        let has_room = |&state: &u32| {
+            let before = items;
+            items += closer.list(&lr.automaton, state).len();
+            before < MOST_ITEMS
+        };
+        let count = (0..lr.automaton.states.len() as u32).take_while(has_room).count();
+        Self::new(study, language, Detail::Full, 0..count as u32, None)
+    }
+
     pub fn first_row_of(&self, state: u32) -> Option<usize> {
         self.rows.iter().position(|row| row.0 == state)
     }

@@ -14,6 +14,7 @@ mod items_grid;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod json;
 mod phrases_grid;
+mod played;
 mod procedures;
 mod sets_grid;
 mod table_grid;
@@ -28,7 +29,8 @@ pub use functions_grid::FunctionsGrid;
 pub use grid::{Detail, Grid, GridCell, SharedGrid};
 pub use items_grid::{ItemsGrid, Merges, StatesGrid};
 pub use phrases_grid::PhrasesGrid;
+pub use played::Played;
 pub use procedures::ProceduresGrid;
 pub use sets_grid::SetsGrid;
 pub use table_grid::TableGrid;
-pub use trace_grid::{DerivationGrid, Played, TraceGrid};
+pub use trace_grid::{DerivationGrid, TraceGrid};

@@ -39,7 +39,7 @@ impl Grid for PhrasesGrid {
         match column {
             0 => Rich::faint((row + 1).to_string()),
             1 if phrase.leaves.is_empty() => Rich::faint("ε"),
-            1 => super::trace_grid::beginning(
+            1 => super::played::beginning(
                 phrase.leaves.clone().map(|index| words.token(&self.played.run, &self.played.text, index)),
                 2 * most,
             ),

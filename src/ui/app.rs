@@ -28,6 +28,8 @@ pub fn App() -> impl IntoView {
             state.pointed.set(pointed);
         }
     });
+    window_event_listener(ev::beforeprint, move |_| state.is_printing.set(true));
+    window_event_listener(ev::afterprint, move |_| state.is_printing.set(false));
     window_event_listener(ev::dragover, |event| {
         if event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0)) {
             event.prevent_default();

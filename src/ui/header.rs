@@ -9,7 +9,7 @@ use crate::examples::EXAMPLES;
 use crate::language::{Label, Language};
 use crate::limits::Limit;
 use crate::link;
-use crate::notation::{Topic, encoding};
+use crate::notation::encoding;
 use leptos::prelude::*;
 
 #[component]
@@ -35,6 +35,7 @@ pub fn Header() -> impl IntoView {
                 <input type="file" class="hidden" on:change=on_file />
             </label>
             <span class="spacer"></span>
+            <super::exporting::ExportMenu />
             <button class="button primary" on:click=move |_| share(state)>{state.label(Label::Share)}</button>
             <button class="button language" lang=move || state.language.get().pick("zh-CN", "en") on:click=switch_language>
                 {state.label(Label::OtherLanguage)}
@@ -85,20 +86,14 @@ pub fn open_file(state: State, file: web_sys::File, is_sentence: bool) {
     });
 }
 
-/// The address that opens the work as it is now seen, in any language.
-pub fn shared_address(state: State) -> Option<String> {
-    let mut work = state.work.get_untracked();
-    let end = state.results.read.with_untracked(|read| read.as_ref()?.reading.value(Topic::End).map(String::from));
-    work.choices.extend(end.map(|end| (Topic::End, end)));
-    link::encode_short(&work).map(|fragment| address::with_fragment(&fragment))
-}
-
 fn share(state: State) {
     let language = state.language.get_untracked();
-    let Some(shared) = shared_address(state) else { return state.warn(language.limit(Limit::LinkBytes)) };
+    let Some(fragment) = link::encode_short(&state.work_as_seen()) else {
+        return state.warn(language.limit(Limit::LinkBytes));
+    };
     state.keeper.update_address();
-    address::replace(shared.split_once('#').unwrap_or_default().1);
-    state.tell(language.label(if clipboard::copy(&shared, None) {
+    address::replace(&fragment);
+    state.tell(language.label(if clipboard::copy(&address::with_fragment(&fragment), None) {
         Label::LinkCopied
     } else {
         Label::LinkInAddressBar

@@ -3,6 +3,7 @@
 mod app;
 mod asking;
 mod browser;
+mod exporting;
 mod header;
 mod keeping;
 mod panels;

@@ -4,14 +4,14 @@ use super::asking::Asking;
 use super::browser::storage::Store;
 use super::keeping::Keeper;
 use super::results::{Purpose, Results};
-use crate::analysis::{Pick, Work};
+use crate::analysis::{Pick, Rewritten, Work};
 use crate::explain::Question;
 use crate::grammar::{ProductionId, trace::Place};
 use crate::jobs::{Job, Reply};
 use crate::language::{Label, Language, Rich, Target};
-use crate::method::Entry;
 use crate::notation::{Choices, Topic};
 use crate::transform::Transform;
+use crate::{link, method::Entry};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -22,6 +22,9 @@ pub struct State {
     pub results: Results,
     pub asking: Asking,
     pub keeper: Keeper,
+    /// The rewrites that were applied one after another, for the report.
+    pub rewrites: StoredValue<Vec<(Transform, Rewritten)>>,
+    pub is_printing: RwSignal<bool>,
     /// The row of the phrase that is marked on the tree, while phrases are shown.
     pub phrase: RwSignal<Option<usize>>,
     /// The production under the pointer.
@@ -61,8 +64,22 @@ impl State {
         let keeper = Keeper::start(work, language, notice);
         let results = Results::start(work, language);
         let asking = Asking::start(work, language, results, notice);
-        let (pointed, phrase, file, rewriting, before_rewrite) = Default::default();
-        Self { work, language, results, asking, keeper, notice, pointed, phrase, file, rewriting, before_rewrite }
+        let (rewrites, is_printing, pointed, phrase, file, rewriting, before_rewrite) = Default::default();
+        Self {
+            work,
+            language,
+            results,
+            asking,
+            keeper,
+            notice,
+            rewrites,
+            is_printing,
+            pointed,
+            phrase,
+            file,
+            rewriting,
+            before_rewrite,
+        }
     }
 
     /// A label that follows the language.
@@ -76,6 +93,14 @@ impl State {
 
     pub fn warn(self, text: impl Into<Rich>) {
         self.notice.set(Some(Notice::problem(text)));
+    }
+
+    /// The work with its end marker written in, so that it looks the same to a reader of another language.
+    pub fn work_as_seen(self) -> Work {
+        let mut work = self.work.get_untracked();
+        let end = self.results.read.with_untracked(|read| read.as_ref()?.reading.value(Topic::End).map(String::from));
+        work.choices.extend(end.map(|end| (Topic::End, end)));
+        work
     }
 
     /// Has a worker do something that the user asked for. It replaces the errand before.
@@ -131,6 +156,13 @@ impl State {
     }
 
     pub fn edit_grammar(self, text: String) {
+        if let Some(linked) = link::import(&text) {
+            return self.open(if linked.input.is_empty() {
+                Work { method: self.work.with_untracked(|work| work.method), ..linked }
+            } else {
+                linked
+            });
+        }
         self.file.set(None);
         // Choices made for one grammar would silently misread the next, and the old one deserves to stay a draft.
         let is_replaced = self.work.with_untracked(|work| {

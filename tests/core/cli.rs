@@ -95,8 +95,11 @@ fn files_in_other_encodings() {
 #[test]
 fn the_text_report_lines_up_chinese_names() {
     expect![[r#"
+        语法分析报告：LL(1)
+        ===================
+
         文法
-        ====
+        ----
 
         (1) 表 → id 表
         (2) 表 → ε
@@ -106,14 +109,14 @@ fn the_text_report_lines_up_chinese_names() {
         终结符：id
 
         FIRST 与 FOLLOW
-        ===============
+        ---------------
 
         非终结符  FIRST      FOLLOW
         --------  ---------  ------
         表        { id, ε }  { # }
 
         SELECT
-        ======
+        ------
 
         产生式      SELECT
         ----------  ------
@@ -121,7 +124,7 @@ fn the_text_report_lines_up_chinese_names() {
         表 → ε      { # }
 
         预测分析表
-        ==========
+        ----------
 
         结论：无冲突，是 LL(1) 文法
 
@@ -130,7 +133,7 @@ fn the_text_report_lines_up_chinese_names() {
         表  表 → id 表  表 → ε
 
         分析过程
-        ========
+        --------
 
         句子：x
 
@@ -146,7 +149,7 @@ fn the_text_report_lines_up_chinese_names() {
         依次使用的产生式：1 2
 
         最左推导
-        ========
+        --------
 
         步骤  产生式      句型
         ----  ----------  -------
@@ -155,7 +158,7 @@ fn the_text_report_lines_up_chinese_names() {
         2     表 → ε      ⇒ id
 
         语法树
-        ======
+        ------
 
         表
         ├─ id  (x)

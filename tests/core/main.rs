@@ -2,8 +2,10 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod cli;
+mod codegen;
 mod earley;
 mod explain;
+mod exports;
 mod link;
 mod ll1;
 mod lr;

@@ -4,13 +4,13 @@ use crate::grammar::{Grammar, Terminal};
 use crate::notation::{Choices, Topic, reading::Reader};
 
 /// Each list is in order of preference, and matches in any case.
-pub(super) const NAMES: &str = "identifier ident id 标识符 标志符 变量 identificador идентификатор имя name i";
-pub(super) const NUMBERS: &str = "number num 无符号整数 无符号数 整数 常数 常量 数字 unsignint unsigned_int int_const intconst intc \
+pub const NAMES: &str = "identifier ident id 标识符 标志符 变量 identificador идентификатор имя name i";
+pub const NUMBERS: &str = "number num 无符号整数 无符号数 整数 常数 常量 数字 unsignint unsigned_int int_const intconst intc \
     intliteral int_literal i_constant constant digit число u n";
 const STRINGS: &str = "string_literal string_const string str 字符串";
 
 /// Signs, and the names that yacc grammars give their tokens.
-pub(super) const SIGNS: [(&str, &str); 22] = [
+pub const SIGNS: [(&str, &str); 22] = [
     ("+", "plus add addop addsub"),
     ("-", "minus sub addop addsub"),
     ("*", "times mul mult star mulop multdiv"),
@@ -47,6 +47,13 @@ pub struct Classes {
 impl Classes {
     pub fn of(grammar: &Grammar, choices: &Choices) -> Self {
         Self::decide(&mut Reader::new("", choices), grammar)
+    }
+
+    /// A terminal's own pattern replaces the usual idea of a name, a number or a string.
+    pub fn give_way_to(&mut self, has_pattern: impl Fn(Terminal) -> bool) {
+        for class in [&mut self.name, &mut self.number, &mut self.string] {
+            class.take_if(|terminal| has_pattern(*terminal));
+        }
     }
 
     pub(super) fn decide(reader: &mut Reader, grammar: &Grammar) -> Self {

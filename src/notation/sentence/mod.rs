@@ -1,6 +1,6 @@
 //! Text to tokens: terminals as they are, source text, a lexer's pairs, or a list of sentences.
 
-mod classes;
+pub mod classes;
 mod pairs;
 mod scanner;
 

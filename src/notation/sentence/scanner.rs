@@ -33,7 +33,7 @@ fn folded(name: &str) -> impl Iterator<Item = char> + '_ {
 
 impl Scanner {
     pub fn new(reader: &mut Reader, grammar: &Grammar, patterns: &Patterns) -> Self {
-        let classes = Classes::decide(reader, grammar);
+        let mut classes = Classes::decide(reader, grammar);
         let [mut exact, mut terminals, mut keywords, mut symbols] = std::array::from_fn(|_| Trie::default());
         let spellings = classes.spellings.iter().map(|(terminal, spelling)| (*terminal, spelling.as_str()));
         for (terminal, name) in grammar.terminals().map(|terminal| (terminal, grammar.name(terminal))).chain(spellings)
@@ -58,14 +58,9 @@ impl Scanner {
                 Err(_) => reader.fail(Span::default(), Problem::BadPattern(name.clone())),
             }
         };
-        let patterns = patterns.iter().filter_map(compile).collect();
-        let mut scanner =
-            Self { classes, exact, terminals, keywords, symbols: Some(symbols), patterns, pattern_work: 0 };
-        // A terminal's own pattern replaces the usual idea of a name, a number or a string.
-        for class in [&mut scanner.classes.name, &mut scanner.classes.number, &mut scanner.classes.string] {
-            class.take_if(|terminal| scanner.patterns.iter().any(|(patterned, _)| patterned == terminal));
-        }
-        scanner
+        let patterns: Vec<_> = patterns.iter().filter(|(_, pattern)| !pattern.is_empty()).filter_map(compile).collect();
+        classes.give_way_to(|terminal| patterns.iter().any(|&(patterned, _)| patterned == terminal));
+        Self { classes, exact, terminals, keywords, symbols: Some(symbols), patterns, pattern_work: 0 }
     }
 
     pub fn forbid_nonterminals(&mut self) {

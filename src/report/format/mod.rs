@@ -1,3 +1,52 @@
-//! The written forms of documents and their parts.
+//! The written forms of documents and their parts. Each escapes the user's text for its own reader.
 
+pub mod csv;
+pub mod dot;
+pub mod html;
+pub mod latex;
+pub mod markdown;
+pub mod svg;
 pub mod text;
+
+use super::Grid;
+use crate::language::Rich;
+
+/// A longer or larger table is cut short, and says so in a last row.
+const MOST_ROWS: usize = 10_000;
+const MOST_CELLS: usize = 1_000_000;
+
+/// The headings and then each row.
+fn rows(grid: &dyn Grid) -> Vec<Vec<Rich>> {
+    let (columns, count) = (0..grid.column_count(), grid.row_count());
+    let shown = count.min(MOST_ROWS).min(MOST_CELLS / columns.len().max(1));
+    let mut rows = vec![columns.clone().map(|column| grid.heading(column)).collect()];
+    rows.extend(
+        (0..shown).map(|row| columns.clone().map(|column| grid.cell(row, column).joined()).collect::<Vec<_>>()),
+    );
+    let cut = |column| if column == 0 { format!("… (+{})", count - shown).into() } else { Rich::default() };
+    rows.extend((shown < count).then(|| columns.map(cut).collect()));
+    rows
+}
+
+/// A quoted terminal can hold any character, but no format can hold a control character within a line.
+pub fn visible(text: &str) -> String {
+    let is_hidden = |character: char| {
+        character.is_control()
+            || matches!(character, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FFFE}' | '\u{FFFF}')
+    };
+    text.chars().map(|character| if is_hidden(character) { '\u{FFFD}' } else { character }).collect()
+}
+
+/// The hue of a production's colour, as in `style/variables.css`.
+fn hue(production: crate::grammar::ProductionId) -> u32 {
+    [312, 205, 168, 112, 52, 28, 285, 187, 238, 80][production.index() % 10]
+}
+
+/// A pale colour of that hue, in the `#rrggbb` that Word and Graphviz need.
+fn tint(production: crate::grammar::ProductionId) -> String {
+    let channel = |shift: u32| {
+        let sector = f64::from((shift * 30 + hue(production)) % 360) / 30.0;
+        (255.0 * (0.91 - 0.0765 * (sector - 3.0).min(9.0 - sector).clamp(-1.0, 1.0))) as u8
+    };
+    format!("#{:02x}{:02x}{:02x}", channel(0), channel(8), channel(4))
+}

@@ -1,5 +1,6 @@
 //! Plain text, lined up for a monospaced font.
 
+use super::{rows, visible};
 use crate::report::Grid;
 use crate::report::document::{Block, Document};
 use crate::report::tree_layout::TreeLayout;
@@ -7,24 +8,25 @@ use unicode_width::UnicodeWidthStr;
 
 pub fn document(document: &Document) -> String {
     let block = |block: &Block| match block {
-        Block::Heading(heading) => format!("{heading}\n{}\n", "=".repeat(heading.to_string().width())),
+        Block::Title(title) => format!("{title}\n{}\n", "=".repeat(title.to_string().width())),
+        Block::Heading(heading) => format!("{heading}\n{}\n", "-".repeat(heading.to_string().width())),
+        Block::Automaton(_) => String::new(),
+        Block::Link(label, address) => format!("{label}\n{address}\n"),
         Block::Paragraph(text) => format!("{text}\n"),
         Block::List(items) => items.iter().map(|item| format!("{item}\n")).collect(),
         Block::Code(code) => code.lines().map(|line| format!("    {line}\n")).collect(),
         Block::Grid(table) => grid(&**table),
         Block::Tree(layout) => tree(layout),
     };
-    document.blocks.iter().map(block).collect::<Vec<_>>().join("\n")
+    document.blocks.iter().map(block).collect::<Vec<_>>().join("\n").lines().map(|line| visible(line) + "\n").collect()
 }
 
 pub fn grid(grid: &dyn Grid) -> String {
-    let columns = 0..grid.column_count();
-    let headings: Vec<_> = columns.clone().map(|column| grid.heading(column).to_string()).collect();
-    let cells = |row| columns.clone().map(|column| grid.cell(row, column).joined().to_string()).collect::<Vec<_>>();
-    let rows: Vec<_> = (0..grid.row_count()).map(cells).collect();
-    let widest = |column: usize| rows.iter().chain([&headings]).map(|row| row[column].width()).max().unwrap_or(0);
-    let widths: Vec<_> = columns.map(widest).collect();
-    let rule = widths.iter().map(|&width| "-".repeat(width)).collect();
+    let mut rows: Vec<Vec<_>> =
+        rows(grid).iter().map(|row| row.iter().map(|cell| visible(&cell.to_string())).collect()).collect();
+    let widths: Vec<_> =
+        (0..grid.column_count()).map(|column| rows.iter().map(|row| row[column].width()).max().unwrap_or(0)).collect();
+    rows.insert(1, widths.iter().map(|&width| "-".repeat(width)).collect());
     let line = |row: &Vec<String>| {
         let padded = row.iter().enumerate().map(|(column, cell)| {
             let padding = " ".repeat(widths[column] - cell.width());
@@ -32,7 +34,7 @@ pub fn grid(grid: &dyn Grid) -> String {
         });
         format!("{}\n", padded.collect::<Vec<_>>().join("  ").trim_end())
     };
-    [&headings, &rule].into_iter().chain(&rows).map(line).collect()
+    rows.iter().map(line).collect()
 }
 
 /// One node to a line. Past a depth the indent gives way to a number, or the text would grow with the square of the tree.
@@ -52,8 +54,8 @@ pub fn tree(layout: &TreeLayout) -> String {
             text += if has_next { "├─ " } else { "└─ " };
         }
         let place = &layout.places[node];
-        text += &place.text;
-        text.extend(place.caption.iter().map(|caption| format!("  ({caption})")));
+        text += &visible(&place.text);
+        text.extend(place.caption.iter().map(|caption| format!("  ({})", visible(caption))));
         text.push('\n');
         continues.push(has_next);
         let children = layout.tree.nodes[node].children.iter().rev().enumerate();

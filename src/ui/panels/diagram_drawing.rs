@@ -84,7 +84,7 @@ pub fn DiagramDrawing(
     };
     view! {
         <div class="diagram">
-            <Canvas title=state.label(Label::Automaton) test_id="diagram" extent=extent focus=focus>{drawing}</Canvas>
+            <Canvas title=state.label(Label::Automaton) test_id="diagram" extent=extent focus=focus stays_close=Signal::derive(move || state.asking.building.with(Option::is_some))>{drawing}</Canvas>
             {caption}
         </div>
     }

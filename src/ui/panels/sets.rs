@@ -9,6 +9,7 @@ use crate::report::{Detail, FunctionsGrid, SetsGrid, SharedGrid};
 use crate::sets::Set;
 use crate::ui::state::use_state;
 use crate::ui::widgets::{GridView, Panel, Spot, tabs};
+use crate::{export::Part, ui::exporting::take_away};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -39,7 +40,16 @@ pub fn SetsPanel() -> impl IntoView {
         if fitting.is_empty() { all } else { fitting }
     });
     let (buttons, family) = tabs(offered);
-    let tools = build_button(Signal::derive(move || subject_of(family.get())));
+    let part = Signal::derive(move || {
+        Some(match family.get() {
+            Label::Automaton => Part::Automaton,
+            Label::ItemSets => Part::Items,
+            Label::Select => Part::Select,
+            Label::Functions => Part::Functions,
+            _ => Part::Sets,
+        })
+    });
+    let tools = [build_button(Signal::derive(move || subject_of(family.get()))), take_away(part)].into_any();
     let spot = Signal::derive(move || match state.asking.focus()? {
         Fact::Answer(
             Question::Nullable(head) | Question::Member(Set::First(head) | Set::Follow(head) | Set::Outer(_, head), _),

@@ -7,6 +7,7 @@ use crate::language::Label;
 use crate::report::{Detail, ProceduresGrid, SharedGrid, TableGrid};
 use crate::ui::state::use_state;
 use crate::ui::widgets::{GridView, Panel, Spot, rich};
+use crate::{export::Part, ui::exporting::take_away};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -63,7 +64,7 @@ pub fn TablePanel() -> impl IntoView {
         matches!(shown.get(), Some(Shown::Table(_))).then_some(Subject::Table).filter(|_| grid().is_some())
     });
     view! {
-        <Panel name="table" title=title tools=view! { {fit}{build_button(subject)} }.into_any()>
+        <Panel name="table" title=title tools=view! { {fit}{build_button(subject)}{take_away(Signal::derive(move || grid().map(|_| Part::Table)))} }.into_any()>
             <GridView grid=Signal::derive(grid) title=title test_id="table" spot=Signal::derive(spot) otherwise=Signal::derive(otherwise) />
         </Panel>
     }

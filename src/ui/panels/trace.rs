@@ -6,6 +6,7 @@ use crate::report::{DerivationGrid, Detail, PhrasesGrid, SharedGrid, TraceGrid};
 use crate::ui::state::{State, use_state};
 use crate::ui::widgets::{GridView, Panel, Spot, tabs};
 use crate::{analysis::Work, method::Method};
+use crate::{export::Part, ui::exporting::take_away};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -60,8 +61,15 @@ pub fn TracePanel() -> impl IntoView {
         }
         _ => None,
     };
+    let part = Signal::derive(move || {
+        Some(match shown.get() {
+            Label::Trace => Part::Trace,
+            Label::Phrases => Part::Phrases,
+            _ => Part::Derivation,
+        })
+    });
     view! {
-        <Panel name="trace" title=title tabs=buttons tools=switches.into_any()>
+        <Panel name="trace" title=title tabs=buttons tools=[switches.into_any(), take_away(part)].into_any()>
             {move || (shown.get() == Label::Trace).then(|| view! { <Machine /> })}
             <GridView grid=Signal::derive(grid) title=title test_id="trace" spot=Signal::derive(spot) on_row=Callback::new(go) />
         </Panel>

@@ -9,6 +9,7 @@ use crate::report::tree_layout::TreeLayout;
 use crate::report::{Detail, Played};
 use crate::ui::state::use_state;
 use crate::ui::widgets::{Panel, rich};
+use crate::{export::Part, ui::exporting::take_away};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -29,8 +30,7 @@ pub fn TreePanel() -> impl IntoView {
     let results = state.results;
     let source = Memo::new(move |_| {
         let (played, step) = (results.played.get()?, results.step.get());
-        let has_failed = !played.run.parse.is_accepted() && step + 1 == played.trace().steps.len();
-        Some(match has_failed && !played.run.derivations.is_empty() {
+        Some(match played.has_failed_on_a_sentence() && step + 1 == played.trace().steps.len() {
             _ if state.phrase.get().is_some() => Source::Phrases,
             true => Source::Earley,
             false => Source::Trace(played.trace().attempt_end(step + 1)),
@@ -55,7 +55,7 @@ pub fn TreePanel() -> impl IntoView {
         Some(view! { <span class="caption">{state.label(Label::DerivedSoFar)}</span>" "{rich(&form)} })
     };
     view! {
-        <Panel name="tree" title=state.label(Label::Tree) tools=remark.into_any()>
+        <Panel name="tree" title=state.label(Label::Tree) tools=[remark.into_any(), take_away(Some(Part::Tree).into())].into_any()>
             <TreeDrawing layout=layout time=time underlay=marks.into_any() margin=margin test_id="tree" />
             <p class="footing">{form}</p>
         </Panel>
@@ -69,5 +69,5 @@ fn lay_out(played: &Played, source: Source) -> Option<TreeLayout> {
         Source::Trace(end) => Tree::of_trace(grammar, played.trace(), end.min(played.trace().steps.len())),
         Source::Phrases | Source::Earley => played.whole_tree()?,
     };
-    Some(TreeLayout::new(grammar, tree, &played.run.sentence.tokens, &played.text))
+    Some(played.lay_out(tree))
 }

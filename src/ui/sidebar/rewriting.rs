@@ -47,15 +47,21 @@ pub fn mend(state: State, transform: Transform) {
     let asked_about = state.work.with_untracked(|work| work.grammar.clone());
     request(state, transform, Vec::new(), move |result| match result {
         _ if state.work.with_untracked(|work| work.grammar != asked_about) => {}
-        Ok(rewritten) => apply(state, &rewritten.after),
+        Ok(rewritten) => apply(state, transform, rewritten),
         Err(refusal) => state.warn(state.language.get_untracked().refusal(refusal)),
     });
 }
 
-fn apply(state: State, text: &str) {
+fn apply(state: State, transform: Transform, rewritten: Rewritten) {
     let before = state.work.get_untracked();
     state.keeper.start_new_draft();
-    text_box::replace_all("grammar", text);
+    text_box::replace_all("grammar", &rewritten.after);
+    state.rewrites.update_value(|rewrites| {
+        if rewrites.last().is_some_and(|(_, last)| last.after != before.grammar) {
+            rewrites.clear();
+        }
+        rewrites.push((transform, rewritten));
+    });
     // The printed grammar needs no choices; they come back with the old text.
     state.change(|work| work.choices.retain(|topic, _| !topic.is_about_notation()));
     state.before_rewrite.set_value(Some((before.grammar.clone(), before.choices)));
@@ -73,17 +79,16 @@ fn dialog(state: State, transform: Transform) -> AnyView {
         Some(Err(refusal)) => view! { <p class="verdict rejected">{rich(&language.refusal(refusal))}</p> }.into_any(),
         Some(Ok(rewritten)) => comparison(state, &rewritten, order),
     };
-    let after =
-        Memo::new(move |_| result.get()?.ok().filter(|done: &Rewritten| !done.steps.is_empty()).map(|done| done.after));
+    let changed = move || result.get()?.ok().filter(|done: &Rewritten| !done.steps.is_empty());
     let on_apply = move |_| {
-        let text = after.get();
+        let rewritten = changed();
         // The editor takes no typing while a dialog is open.
         state.rewriting.set(None);
-        request_animation_frame(move || text.iter().for_each(|text| apply(state, text)));
+        request_animation_frame(move || rewritten.into_iter().for_each(|rewritten| apply(state, transform, rewritten)));
     };
     let buttons = move || {
-        after
-            .with(Option::is_some)
+        changed()
+            .is_some()
             .then(|| view! { <button class="button primary" on:click=on_apply>{language.label(Label::Apply)}</button> })
     };
     view! {

@@ -13,6 +13,8 @@ pub struct TextBox {
     pub shown: RwSignal<String>,
     is_composing: StoredValue<bool>,
     on_edit: Callback<String>,
+    /// An edit may leave the work with another text than was typed, as a pasted link does.
+    edited: Trigger,
 }
 
 impl TextBox {
@@ -22,8 +24,10 @@ impl TextBox {
             shown: RwSignal::default(),
             is_composing: StoredValue::new(false),
             on_edit,
+            edited: Trigger::new(),
         };
         Effect::new(move || {
+            this.edited.track();
             let (text, Some(element)) = (text.get(), this.element.get()) else { return };
             if !this.is_composing.get_value() && this.shown.with_untracked(|shown| *shown != text) {
                 element.set_value(&text);
@@ -63,6 +67,7 @@ impl TextBox {
         self.shown.set(element.value());
         if !self.is_composing.get_value() {
             self.on_edit.run(self.shown.get_untracked());
+            self.edited.notify();
         }
     }
 }

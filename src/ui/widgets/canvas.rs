@@ -38,6 +38,9 @@ pub fn Canvas(
     /// Is told a little more than what is in view.
     #[prop(optional)]
     visible: Option<RwSignal<Area>>,
+    /// Whether the focus matters more than the whole, as while something is built.
+    #[prop(optional, into)]
+    stays_close: Signal<bool>,
     children: Children,
 ) -> impl IntoView {
     let frame = NodeRef::<html::Div>::new();
@@ -46,7 +49,9 @@ pub fn Canvas(
     let by_hand = RwSignal::new(None::<Camera>);
     Effect::watch(move || extent.track(), move |_, _, _| by_hand.set(None), false);
     let camera = Memo::new(move |last: Option<&Camera>| {
-        by_hand.get().unwrap_or_else(|| Camera::automatic(extent.get(), size.get(), focus.get(), last.copied()))
+        by_hand.get().unwrap_or_else(|| {
+            Camera::automatic(extent.get(), size.get(), focus.get(), last.copied(), stays_close.get())
+        })
     });
     Effect::new(move || {
         let area = camera.get().area(size.get());
@@ -147,9 +152,19 @@ impl Camera {
     }
 
     /// The whole drawing if it can be read so. Else the view stays where it was until the focus nears its edge.
-    fn automatic(extent: (f64, f64), frame: (f64, f64), focus: Option<(f64, f64)>, last: Option<Self>) -> Self {
+    fn automatic(
+        extent: (f64, f64),
+        frame: (f64, f64),
+        focus: Option<(f64, f64)>,
+        last: Option<Self>,
+        stays_close: bool,
+    ) -> Self {
         let fitting = Self::fitting(extent, frame);
-        let Some(focus) = focus.filter(|_| fitting.scale < LEAST_LEGIBLE_SCALE) else { return fitting };
+        let Some(focus) =
+            focus.filter(|_| fitting.scale < if stays_close { READING_SCALE } else { LEAST_LEGIBLE_SCALE })
+        else {
+            return fitting;
+        };
         let last = last.filter(|last| last.scale == READING_SCALE);
         let place = |last: Option<f64>, focus: f64, frame: f64, extent: f64| {
             let half = frame / READING_SCALE / 2.0;

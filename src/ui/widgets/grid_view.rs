@@ -12,6 +12,7 @@ use unicode_width::UnicodeWidthStr;
 
 /// Up to these sizes a grid is drawn whole, with rows and columns as large as their content.
 const MOST_WHOLE_CELLS: usize = 700;
+const MOST_PRINTED_CELLS: usize = 12_000;
 const MOST_WHOLE_ROWS: usize = 48;
 const MOST_WHOLE_COLUMNS: usize = 36;
 /// As in `style/grid.css`.
@@ -48,9 +49,9 @@ pub fn GridView(
     #[prop(optional, into)]
     otherwise: Signal<Rich>,
 ) -> impl IntoView {
-    let frame = NodeRef::<html::Div>::new();
+    let (frame, is_printing) = (NodeRef::<html::Div>::new(), use_state().is_printing);
     let (viewport, size) = (RwSignal::new(Viewport::default()), watch_size(frame));
-    let shape = Memo::new_with_compare(move |_| grid.get().map(Shape::of), |_, _| true);
+    let shape = Memo::new_with_compare(move |_| grid.get().map(|grid| Shape::of(grid, is_printing.get())), |_, _| true);
     let spot = Memo::new(move |_| spot.get());
     let in_view = move |part: fn(&Shape, Viewport, (f64, f64)) -> Range<usize>| {
         Memo::new(move |_| {
@@ -89,9 +90,11 @@ pub fn GridView(
 }
 
 impl Shape {
-    fn of(grid: SharedGrid) -> Self {
+    fn of(grid: SharedGrid, is_printing: bool) -> Self {
         let (rows, columns) = (grid.row_count(), grid.column_count());
-        let is_tall = rows > MOST_WHOLE_ROWS || rows * columns.min(MOST_WHOLE_COLUMNS) > MOST_WHOLE_CELLS;
+        let cells = rows * columns.min(MOST_WHOLE_COLUMNS);
+        let is_tall =
+            if is_printing { cells > MOST_PRINTED_CELLS } else { rows > MOST_WHOLE_ROWS || cells > MOST_WHOLE_CELLS };
         let width = |column: usize| {
             (grid.heading(column).to_string().width() as f64 * 7.9 + 16.0)
                 .clamp(grid.usual_width(column), 240.0)

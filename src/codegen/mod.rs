@@ -1,0 +1,101 @@
+//! Parsers that run by themselves. Each reads a sentence on standard input, cuts it into tokens as the page does,
+//! prints the productions in the order used and the verdict, and exits 0 or 1.
+//!
+//! The parts that do not depend on the grammar are in `runtime/`, in their own languages.
+
+mod c;
+mod lexicon;
+mod pattern;
+mod python;
+mod yacc;
+
+use crate::grammar::{Grammar, health};
+use crate::method::lr::{Lr, Strength};
+use crate::method::{Table, ll1::Predictive};
+use crate::notation::{Choices, sentence::Patterns};
+use crate::sets::Sets;
+use lexicon::Lexicon;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Target {
+    C,
+    Python,
+    Bison,
+    Flex,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Refusal {
+    NotLl1,
+    EmptyLanguage,
+    /// This terminal's regular expression uses more than all the targets share.
+    Pattern(String),
+}
+
+/// What Bison will warn of.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Caution {
+    Conflicts(usize),
+    UselessRules(usize),
+    /// So many productions lose every contest, and are never reduced by.
+    NeverReduced(usize),
+}
+
+impl Target {
+    pub const ALL: [Self; 4] = [Self::C, Self::Python, Self::Bison, Self::Flex];
+
+    pub fn file_name(self) -> &'static str {
+        ["parser.c", "parser.py", "parser.y", "lexer.l"][self as usize]
+    }
+}
+
+pub fn generate(
+    target: Target,
+    grammar: &Grammar,
+    choices: &Choices,
+    patterns: &Patterns,
+) -> Result<(String, Vec<Caution>), Refusal> {
+    let (sets, lexicon) = (Sets::of(grammar), Lexicon::new(grammar, choices, patterns)?);
+    match target {
+        Target::C | Target::Python if !Predictive::new(grammar, &sets).is_ok_and(|table| table.fits()) => {
+            Err(Refusal::NotLl1)
+        }
+        Target::C => Ok((c::program(&lexicon, &sets), Vec::new())),
+        Target::Python => Ok((python::program(&lexicon, &sets), Vec::new())),
+        _ if sets.shortest[grammar.start.index()].is_none() => Err(Refusal::EmptyLanguage),
+        Target::Bison => Ok((yacc::grammar(&lexicon), cautions(grammar, &sets))),
+        Target::Flex => Ok((yacc::lexer(&lexicon), Vec::new())),
+    }
+}
+
+fn cautions(grammar: &Grammar, sets: &Sets) -> Vec<Caution> {
+    let useless = health::useful(grammar).iter().filter(|&&is_useful| !is_useful).count();
+    if useless > 0 {
+        // Bison drops these before it looks for conflicts.
+        let reduced = crate::transform::Transform::RemoveUseless.apply(grammar, &[]).map(|rewrite| rewrite.grammar);
+        let others = reduced.map(|reduced| cautions(&reduced, &Sets::of(&reduced))).unwrap_or_default();
+        return [vec![Caution::UselessRules(useless)], others].concat();
+    }
+    let Ok(table) = Lr::new(grammar, sets, Strength::Lalr1, &mut |_| {}) else { return Vec::new() };
+    let mut is_reduced = vec![false; grammar.productions().len() + 1];
+    for (row, state) in table.automaton.states.iter().enumerate() {
+        for &(production, lookaheads) in &state.reductions {
+            let wins = |next| {
+                table
+                    .cell(grammar, crate::grammar::trace::Place::new(row, next))
+                    .entries
+                    .first()
+                    .and_then(|entry| entry.production())
+                    == Some(production)
+            };
+            is_reduced[production.index()] |= table.automaton.lookaheads[lookaheads as usize].iter().any(wins);
+        }
+    }
+    let (conflicts, never) =
+        (table.conflicts().len(), is_reduced[1..].iter().filter(|&&is_reduced| !is_reduced).count());
+    [(conflicts > 0).then_some(Caution::Conflicts(conflicts)), (never > 0).then_some(Caution::NeverReduced(never))]
+        .into_iter()
+        .flatten()
+        .collect()
+}

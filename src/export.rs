@@ -1,0 +1,208 @@
+//! What can be taken away, and in which forms. The page's worker and the command line both come here.
+
+use crate::analysis::{Rewritten, Study, Work};
+use crate::codegen::{self, Target};
+use crate::language::{Label, Language, Rich};
+use crate::link;
+use crate::report::diagram::Diagram;
+use crate::report::document::{Block, Document, Drawn};
+use crate::report::format::{csv, dot, html, latex, markdown, svg, text};
+use crate::report::tree_layout::TreeLayout;
+use crate::report::{self, Detail, Explanation, Played, SharedGrid};
+use crate::transform::Transform;
+use serde::{Deserialize, Serialize};
+use std::sync::Arc;
+
+/// A picture of more nodes or states would be of no use, and slow to make.
+const MOST_NODES: usize = 20_000;
+const MOST_DOT_STATES: usize = 4000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Part {
+    Report,
+    Sets,
+    Select,
+    Functions,
+    Items,
+    Table,
+    Trace,
+    Derivation,
+    Phrases,
+    Tree,
+    Automaton,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Format {
+    Text,
+    Markdown,
+    Latex,
+    Html,
+    Csv,
+    Svg,
+    Dot,
+    Forest,
+    Program(Target),
+}
+
+/// All that an export is made from.
+pub struct Material {
+    pub work: Work,
+    pub language: Language,
+    pub study: Arc<Study>,
+    pub runs: Vec<Played>,
+    pub rewrites: Vec<(Transform, Rewritten)>,
+    pub explanation: Option<Explanation>,
+    /// Whether a report also gives the reasons for the sets, and the phrases.
+    pub gives_reasons: bool,
+    /// The page's address, for the link back.
+    pub site: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Exported {
+    pub text: String,
+    pub warnings: Vec<Rich>,
+}
+
+impl Part {
+    pub const ALL: [Self; 11] = [
+        Self::Report,
+        Self::Sets,
+        Self::Select,
+        Self::Functions,
+        Self::Items,
+        Self::Table,
+        Self::Trace,
+        Self::Derivation,
+        Self::Phrases,
+        Self::Tree,
+        Self::Automaton,
+    ];
+
+    pub fn key(self) -> &'static str {
+        [
+            "report",
+            "sets",
+            "select",
+            "functions",
+            "items",
+            "table",
+            "trace",
+            "derivation",
+            "phrases",
+            "tree",
+            "automaton",
+        ][self as usize]
+    }
+}
+
+impl Material {
+    /// The error says why that part cannot be had in that form.
+    pub fn export(&self, part: Part, format: Format) -> Result<Exported, Rich> {
+        let refuse = |label| Rich::from(self.language.label(label));
+        let text = match (part, format) {
+            (_, Format::Program(target)) => {
+                let generated = codegen::generate(target, &self.study.grammar, &self.work.choices, &self.work.patterns);
+                let (text, cautions) = generated.map_err(|refusal| self.language.not_generated(&refusal))?;
+                return Ok(Exported {
+                    text,
+                    warnings: cautions.iter().map(|&caution| self.language.caution(caution)).collect(),
+                });
+            }
+            (Part::Report, Format::Text) => text::document(&self.document(format)),
+            (Part::Report, Format::Markdown) => markdown::document(&self.document(format)),
+            (Part::Report, Format::Latex) => latex::document(&self.document(format)),
+            (Part::Report, Format::Html) => html::document(&self.document(format)),
+            (Part::Tree, Format::Text) => text::tree(&self.tree()?),
+            (Part::Tree, Format::Svg) => svg::tree(&self.tree()?),
+            (Part::Tree, Format::Dot) => dot::tree(&self.tree()?),
+            (Part::Tree, Format::Forest | Format::Latex) => latex::tree(&self.tree()?),
+            (Part::Automaton, Format::Svg | Format::Dot) => {
+                let lr = self.study.lr().ok_or_else(|| refuse(Label::NoSuchPart))?;
+                let is_small = lr.automaton.states.len() <= MOST_DOT_STATES;
+                let drawn = match format {
+                    Format::Dot => is_small.then(|| dot::automaton(&Diagram::whole(&self.study, lr, self.language))),
+                    _ => Drawn::of(&self.study, self.language).map(|drawn| svg::automaton(&drawn.0, &drawn.1)),
+                };
+                drawn.ok_or_else(|| refuse(Label::TooLargeToDraw))?
+            }
+            (Part::Report | Part::Tree | Part::Automaton, _) | (_, Format::Svg | Format::Dot | Format::Forest) => {
+                return Err(refuse(Label::NoSuchForm));
+            }
+            (_, format) => {
+                let grid = self.grid(part).ok_or_else(|| refuse(Label::NoSuchPart))?;
+                match format {
+                    Format::Markdown => markdown::grid(&*grid),
+                    Format::Latex => latex::grid(&*grid),
+                    Format::Html => html::grid(&*grid),
+                    Format::Csv => csv::grid(&*grid),
+                    _ => text::grid(&*grid),
+                }
+            }
+        };
+        Ok(Exported { text, warnings: Vec::new() })
+    }
+
+    fn grid(&self, part: Part) -> Option<SharedGrid> {
+        let (study, language, detail, played) =
+            (self.study.clone(), self.language, Detail::Full, self.runs.first().cloned());
+        Some(match part {
+            Part::Sets => {
+                Arc::new(report::SetsGrid { family: report::SetsGrid::families(&study)[0], study, language, detail })
+            }
+            Part::Select => Arc::new(report::SetsGrid { family: Label::Select, study, language, detail }),
+            Part::Functions => Arc::new(report::FunctionsGrid::new(&study, language)?.ok()?),
+            Part::Items => Arc::new(report::ItemsGrid::of_first_states(study, language)?),
+            Part::Table => {
+                Some(Arc::new(report::TableGrid::new(study, language, detail, self.work.recovers)) as SharedGrid)
+                    .filter(|grid| grid.row_count() > 0)?
+            }
+            Part::Trace => Arc::new(report::TraceGrid::new(played?, language, detail)),
+            Part::Derivation => Arc::new(report::DerivationGrid::new(
+                played.filter(|played| report::DerivationGrid::title(played).is_some())?,
+                language,
+                detail,
+            )),
+            Part::Phrases => Arc::new(report::PhrasesGrid::new(played?, language)?),
+            Part::Report | Part::Tree | Part::Automaton => return None,
+        })
+    }
+
+    fn tree(&self) -> Result<TreeLayout, Rich> {
+        let layout = self.runs.first().ok_or(self.language.label(Label::NoSuchPart))?.last_tree();
+        if layout.order.len() > MOST_NODES {
+            Err(self.language.label(Label::TooLargeToDraw).into())
+        } else {
+            Ok(layout)
+        }
+    }
+
+    fn document(&self, format: Format) -> Document {
+        const MOST_RUNS: usize = 100;
+        let mut document = Document::new(self.language);
+        document.blocks.push(Block::Title(self.language.report_title(self.study.method)));
+        self.rewrites.iter().for_each(|(transform, rewritten)| document.add_rewrite(*transform, rewritten));
+        document.add_study(&self.study, self.work.recovers, self.explanation.as_ref(), format == Format::Html);
+        if self.gives_reasons {
+            document.add_reasons(&self.study);
+        }
+        for played in self.runs.iter().take(MOST_RUNS) {
+            document.add_run(played);
+            if self.gives_reasons {
+                document.add_phrases(played);
+            }
+        }
+        document.blocks.extend(
+            (self.runs.len() > MOST_RUNS)
+                .then(|| Block::Paragraph(self.language.more_items(self.runs.len() - MOST_RUNS))),
+        );
+        // In a terminal, a link that has no page to lead to is only noise.
+        let fragment = link::encode_short(&self.work).filter(|_| format != Format::Text || !self.site.is_empty());
+        let address = fragment.map(|fragment| link::address(&self.site, &fragment));
+        document
+            .blocks
+            .extend(address.map(|address| Block::Link(self.language.label(Label::LinkBack).into(), address)));
+        document
+    }
+}

@@ -1,0 +1,101 @@
+//! Trees and automata as SVG files. Looks are attributes, which every viewer and word processor keeps.
+
+use super::html::escape;
+use super::tint;
+use crate::grammar::Symbol;
+use crate::grammar::tree::Label;
+use crate::report::diagram::{Diagram, LINE_HEIGHT, PADDING, TITLE_HEIGHT};
+use crate::report::graph_layout::GraphLayout;
+use crate::report::tree_layout::{NODE_HEIGHT, TreeLayout};
+
+const INK: &str = "#1c2230";
+const LINE: &str = "#5a6376";
+
+fn frame((width, height): (f64, f64), content: &str) -> String {
+    let (width, height) = (width.ceil() as i64, height.ceil() as i64);
+    format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
+         font-family=\"JetBrains Mono, Menlo, Consolas, DejaVu Sans Mono, monospace\" font-size=\"14\" style=\"font-variant-ligatures:none\">\n\
+         <rect width=\"{width}\" height=\"{height}\" fill=\"#fff\"/>\n{content}</svg>\n"
+    )
+}
+
+fn rectangle((x, y): (f64, f64), (width, height): (f64, f64), radius: u32, look: &str) -> String {
+    format!(
+        "<rect x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\" rx=\"{radius}\" {look}/>\n",
+        x as i64, y as i64, width as i64, height as i64
+    )
+}
+
+/// `y` is the middle of the line.
+fn label((x, y): (f64, f64), anchor: &str, colour: &str, text: &str) -> String {
+    format!(
+        "<text x=\"{}\" y=\"{}\" text-anchor=\"{anchor}\" fill=\"{colour}\">{}</text>\n",
+        x as i64,
+        y as i64 + 5,
+        escape(text)
+    )
+}
+
+pub fn tree(layout: &TreeLayout) -> String {
+    let edges: String = layout.order.iter().filter_map(|&node| layout.edge(node)).collect();
+    let mut content = format!("<path d=\"{edges}\" fill=\"none\" stroke=\"{LINE}\"/>\n");
+    for (node, place) in layout.order.iter().map(|&index| (&layout.tree.nodes[index], &layout.places[index])) {
+        let (corner, size) = ((place.x - place.width / 2.0, place.y - NODE_HEIGHT / 2.0), (place.width, NODE_HEIGHT));
+        let is_token = node.token.is_some() && matches!(node.label, Label::Symbol(Symbol::Terminal(_)));
+        content += &match node.production {
+            _ if node.label == Label::Empty => String::new(),
+            Some(production) => {
+                rectangle(corner, size, 15, &format!("fill=\"{}\" stroke=\"{LINE}\"", tint(production)))
+            }
+            None if is_token => rectangle(corner, size, 7, &format!("fill=\"{INK}\"")),
+            None => rectangle(corner, size, 15, &format!("fill=\"#fff\" stroke=\"{LINE}\" stroke-dasharray=\"3 3\"")),
+        };
+        content += &label((place.x, place.y), "middle", if is_token { "#fff" } else { INK }, &place.text);
+        content.extend(place.caption.iter().map(|caption| label((place.x, place.y + 26.0), "middle", LINE, caption)));
+    }
+    frame((layout.width, layout.height), &content)
+}
+
+pub fn automaton(diagram: &Diagram, layout: &GraphLayout) -> String {
+    let mut content = String::new();
+    for route in &layout.routes {
+        content += &format!(
+            "<path d=\"{}\" fill=\"none\" stroke=\"{LINE}\"/><path d=\"{}\" fill=\"{LINE}\"/>\n",
+            route.line(),
+            route.head()
+        );
+    }
+    for (arrow, route) in diagram.arrows.iter().zip(&layout.routes) {
+        content += &rectangle(
+            (route.label.0 - arrow.label_width() / 2.0, route.label.1 - 8.0),
+            (arrow.label_width(), 16.0),
+            4,
+            "fill=\"#fff\"",
+        );
+        content += &label(route.label, "middle", INK, &arrow.label);
+    }
+    for (state, &(left, top)) in diagram.boxes.iter().zip(&layout.corners) {
+        let ((width, height), closure_top) = (state.size(), TITLE_HEIGHT + state.kernel as f64 * LINE_HEIGHT);
+        let (stroke, mark) = if state.has_conflict { ("#b81f27", " !") } else { (LINE, "") };
+        content += &rectangle((left, top), (width, height), 7, &format!("fill=\"#fff\" stroke=\"{stroke}\""));
+        if state.kernel < state.lines.len() {
+            content += &rectangle(
+                (left + 1.0, top + closure_top),
+                (width - 2.0, height - closure_top - 1.0),
+                6,
+                "fill=\"#eef0f5\"",
+            );
+        }
+        content += &label((left + PADDING, top + 12.0), "start", "#2343ad", &format!("I{}{mark}", state.state));
+        for (index, line) in state.lines.iter().enumerate() {
+            content += &label(
+                (left + PADDING, top + TITLE_HEIGHT + (index as f64 + 0.5) * LINE_HEIGHT),
+                "start",
+                INK,
+                &line.text,
+            );
+        }
+    }
+    frame(layout.extent, &content)
+}
