@@ -4,7 +4,7 @@
 //! LL there is only one. For a given stack they are its positions.
 
 use super::completion::{Completion, Slot};
-use crate::grammar::{Grammar, Nonterminal, ProductionId, Symbol, Terminal};
+use crate::grammar::{Grammar, Nonterminal, ProductionId, Symbol, Terminal, TerminalSet, health};
 use crate::method::lr::Item;
 use crate::sets::Sets;
 use rustc_hash::FxHashMap;
@@ -48,6 +48,8 @@ pub struct Contexts<'a> {
     by_nonterminal: Vec<Vec<ContextId>>,
     /// For each production, the length of its shortest string; nothing if it is left out.
     pub lengths: Vec<Option<u64>>,
+    /// FIRST without the productions that are left out.
+    first: Vec<TerminalSet>,
 }
 
 impl<'a> Contexts<'a> {
@@ -94,7 +96,8 @@ impl<'a> Contexts<'a> {
         }
         let mut by_nonterminal = grammar.per_nonterminal(Vec::new());
         (0..).zip(&all).for_each(|(id, context)| by_nonterminal[context.nonterminal.index()].push(id));
-        Some(Self { grammar, sets, all, goto, by_nonterminal, lengths })
+        let first = crate::sets::first(grammar, &sets.nullable, |id| lengths[id.index()].is_some());
+        Some(Self { grammar, sets, all, goto, by_nonterminal, lengths, first })
     }
 
     /// The contexts in which an item of a state can have been begun.
@@ -106,6 +109,13 @@ impl<'a> Contexts<'a> {
         };
         let is_usable = self.lengths[item.production.index()].is_some();
         self.by_nonterminal[production.head.index()].iter().copied().filter(|id| is_usable && arrives(id)).collect()
+    }
+
+    pub fn can_start(&self, symbols: &[Symbol], first: Terminal) -> bool {
+        let gives = |&symbol: &Symbol| {
+            symbol.nonterminal().map_or(symbol == first.into(), |inner| self.first[inner.index()].contains(first))
+        };
+        health::leading(symbols, &self.sets.nullable).iter().any(gives)
     }
 
     /// What is left of a body after a slot.
@@ -138,7 +148,7 @@ impl<'a> Contexts<'a> {
                 let (cost, rest) =
                     (cost + 1 + 8 * self.lengths[nesting.slot.0.index()].unwrap_or(0), self.after(nesting.slot));
                 let total = cost + self.all[nesting.parent as usize].home.0;
-                if best.is_none_or(|best| total < best.0) && self.sets.can_start(rest, next) {
+                if best.is_none_or(|best| total < best.0) && self.can_start(rest, next) {
                     best = Some((total, id, Some(nesting)));
                 }
                 if self.sets.vanishes(rest) {

@@ -59,9 +59,7 @@ impl Split {
 
 /// Whether the item's own rest can give `next`; if not, its context must.
 pub fn gives_next(contexts: &Contexts, item: Item, next: Terminal) -> bool {
-    Completion::new(contexts.grammar, contexts.sets)
-        .derive_starting(rest(contexts, item), next, &mut Vec::new())
-        .is_some()
+    contexts.can_start(rest(contexts, item), next)
 }
 
 pub fn rest<'a>(contexts: &Contexts<'a>, item: Item) -> &'a [Symbol] {

@@ -19,7 +19,8 @@ use std::{cmp::Reverse, rc::Rc};
 
 /// A token of the example costs this many moves, so short sentences come first, and then shallow trees.
 const TOKEN_COST: u64 = 3;
-const LONGEST_REST: usize = 120;
+/// That a pair of parses may hold.
+const MOST_SYMBOLS: usize = 200;
 
 pub enum Found {
     Ambiguity([Example; 2]),
@@ -169,10 +170,11 @@ impl<'a, 'g> Search<'a, 'g> {
     fn add(&mut self, pair: Pair, parent: usize, step: Step, cost: u64) {
         self.work += 1;
         let rests = || pair.parses.iter().map(|parse| &parse.rest);
-        if rests().any(|rest| rest.len() > LONGEST_REST) {
+        let size: usize = pair.parses.iter().map(|parse| parse.rest.len() + parse.overhang.len()).sum();
+        if size > MOST_SYMBOLS {
             self.is_complete = false;
         } else if self.can_agree(&pair) && !self.seen.contains(&pair) {
-            self.work += 2 + rests().map(Vec::len).sum::<usize>() / 8;
+            self.work += 2 + size / 8;
             let to_come = rests().filter_map(|rest| Completion::length(self.contexts.sets, rest)).max().unwrap_or(0);
             let pair = Rc::new(pair);
             self.seen.insert(pair.clone());

@@ -36,7 +36,7 @@ impl Sets {
     pub fn of(grammar: &Grammar) -> Self {
         let shortest = health::shortest(grammar);
         let nullable = health::nullable(&shortest);
-        let first = first(grammar, &nullable);
+        let first = first(grammar, &nullable, |_| true);
         let outer = [Side::First, Side::Last].map(|side| outer::outer_terminals(grammar, side));
         let mut sets = Self { shortest, nullable, first, follow: Vec::new(), outer };
         sets.follow = follow(grammar, &sets);
@@ -104,14 +104,18 @@ impl Sets {
     }
 }
 
-fn first(grammar: &Grammar, nullable: &[bool]) -> Vec<TerminalSet> {
+/// FIRST by only those productions that `counts`.
+pub fn first(grammar: &Grammar, nullable: &[bool], counts: impl Fn(ProductionId) -> bool) -> Vec<TerminalSet> {
     let mut first = grammar.per_nonterminal(grammar.empty_set());
-    for (_, production) in grammar.augmented() {
+    for (_, production) in grammar.augmented().filter(|&(id, _)| counts(id)) {
         if let Some(&Symbol::Terminal(terminal)) = health::leading(&production.body, nullable).last() {
             first[production.head.index()].insert(terminal);
         }
     }
-    graph::spread(&mut first, &health::left_corners(grammar, nullable));
+    graph::spread(
+        &mut first,
+        &health::relation(grammar, |id, body| if counts(id) { health::leading(body, nullable) } else { &[] }),
+    );
     first
 }
 

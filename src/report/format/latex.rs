@@ -51,8 +51,8 @@ pub fn document(document: &Document) -> String {
         }
     };
     format!(
-        "% !TEX program = {}\n\\documentclass{{article}}\n{fonts}\\usepackage[a4paper,margin=2cm]{{geometry}}\n\
-         \\usepackage{{amssymb,array,longtable,adjustbox,forest,parskip}}\n\\usepackage[colorlinks,urlcolor=blue]{{hyperref}}\n\
+        "% !TEX program = {}\n% Compile twice, so that long tables find their widths.\n\\documentclass{{article}}\n{fonts}\\usepackage[a4paper,margin=2cm]{{geometry}}\n\
+         \\usepackage{{amssymb,array,longtable,adjustbox,forest,parskip}}\n\\usepackage[colorlinks,allcolors=blue]{{hyperref}}\n\
          \\begin{{document}}\n\\raggedright\n\n{body}\n\\end{{document}}\n",
         if body.is_ascii() { "pdflatex" } else { "xelatex" }
     )
@@ -127,12 +127,7 @@ fn forest(layout: &TreeLayout) -> String {
         let (place, own) = (&layout.places[node], &layout.tree.nodes[node]);
         let caption = place.caption.as_ref().map(|caption| format!(" ({})", escape(caption))).unwrap_or_default();
         let start = if text.ends_with('\n') { "" } else { "\n" };
-        text += &format!(
-            "{start}{}[{{\\texttt{{{}{caption}}}}}{}",
-            "  ".repeat(depth.min(30)),
-            escape(&place.text),
-            if own.token.is_some() { ", tier=token" } else { "" }
-        );
+        text += &format!("{start}{}[{{\\texttt{{{}{caption}}}}}", "  ".repeat(depth.min(30)), escape(&place.text));
         waiting.push(None);
         waiting.extend(own.children.iter().rev().map(|&child| Some((child, depth + 1))));
     }
