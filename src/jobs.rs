@@ -8,7 +8,8 @@ use crate::export::{Exported, Format, Material, Part};
 use crate::grammar::{Grammar, Span, trace::Place};
 use crate::language::{Label, Language, Rich};
 use crate::method::{Built, Method, Picks};
-use crate::notation::{Reading, Topic, sentence};
+use crate::notation::{Reading, Topic, print, sentence};
+use crate::practice::generate::{Class, generate};
 use crate::report::graph_layout::{self, Graph, GraphLayout};
 use crate::report::{Answer, Building, Explanation, Played, answer};
 use crate::sets::Sets;
@@ -34,6 +35,11 @@ pub enum Job {
     },
     Suggest(Grammar),
     LayOut(Graph),
+    Generate {
+        class: Class,
+        difficulty: usize,
+        seed: u64,
+    },
     /// `rewrites` led to the work's grammar, and `site` is the page's address.
     Export {
         work: Work,
@@ -77,6 +83,8 @@ pub enum Reply {
     Judged(Place, Judgement),
     Answered(Answer),
     Built(Option<Building>),
+    /// A grammar and a sentence.
+    Generated(Option<(String, String)>),
     Exported(Result<Vec<Exported>, Rich>),
 }
 
@@ -141,6 +149,9 @@ impl Workshop {
                 });
                 send(Reply::Exported(exported));
             }
+            Job::Generate { class, difficulty, seed } => send(Reply::Generated(
+                generate(class, difficulty, seed).map(|(grammar, sentence)| (print::plain(&grammar), sentence)),
+            )),
             Job::Survey(grammar) => survey(&grammar, send),
             Job::LayOut(graph) => send(Reply::LaidOut(graph_layout::lay_out(&graph))),
         }

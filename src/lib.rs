@@ -25,6 +25,7 @@ pub mod limits;
 pub mod link;
 pub mod method;
 pub mod notation;
+pub mod practice;
 pub mod random;
 pub mod report;
 pub mod sets;

@@ -5,6 +5,7 @@ use crate::explain::construction::Subject;
 use crate::limits::Limit;
 use crate::method::Method;
 use crate::notation::{Topic, encoding::normalise};
+use crate::practice::{Exercise, Kind};
 use base64::{
     Engine,
     engine::general_purpose::{STANDARD_NO_PAD, URL_SAFE_NO_PAD},
@@ -36,6 +37,12 @@ pub fn encode(work: &Work) -> String {
     parts.extend(work.recovers.then(|| "recover=yes".to_owned()));
     parts.extend(work.shows_skeleton.then(|| "skeleton=yes".to_owned()));
     parts.extend(work.building.map(|subject| format!("build={}", subject.key())));
+    if let Some(exercise) = &work.practice {
+        parts.push(format!("practice={}", exercise.kind.key()));
+        parts.extend((exercise.state > 0).then(|| format!("state={}", exercise.state)));
+        parts.extend(exercise.answers.iter().map(|(key, text)| format!("answer={}:{}", escape(key), escape(text))));
+        parts.extend(exercise.is_checked.then(|| "checked=yes".to_owned()));
+    }
     parts.extend((work.line > 0).then(|| format!("line={}", work.line + 1)));
     parts.extend(work.step.map(|step| format!("step={step}")));
     parts.join("&")
@@ -108,7 +115,7 @@ pub fn decode(fragment: &str) -> Result<Option<Work>, LinkError> {
 
 fn decode_plain(fragment: &str) -> Result<Option<Work>, LinkError> {
     let mut work = Work::default();
-    let mut has_text = false;
+    let (mut has_text, mut kind, mut exercise) = (false, None, Exercise::new(Kind::Sets));
     for (key, value) in fragment.split('&').filter_map(|part| part.split_once('=')) {
         has_text |= key == "grammar" || key == "input";
         let fields = || value.split(':').map(unescape).collect::<Result<Vec<_>, _>>();
@@ -121,9 +128,13 @@ fn decode_plain(fragment: &str) -> Result<Option<Work>, LinkError> {
             "build" => work.building = Subject::ALL.into_iter().find(|subject| subject.key() == value),
             "step" => work.step = value.parse().ok(),
             "line" => work.line = value.parse().map_or(0, |line: usize| line.saturating_sub(1)),
-            "token" => {
-                if let Some((name, pattern)) = value.split_once(':') {
-                    work.patterns.insert(unescape(name)?, unescape(pattern)?);
+            "practice" => kind = Kind::ALL.into_iter().find(|kind| kind.key() == value),
+            "state" => exercise.state = value.parse().unwrap_or(0),
+            "checked" => exercise.is_checked = value == "yes",
+            "token" | "answer" => {
+                if let Some((name, text)) = value.split_once(':') {
+                    if key == "token" { &mut work.patterns } else { &mut exercise.answers }
+                        .insert(unescape(name)?, unescape(text)?);
                 }
             }
             "pick" => {
@@ -138,6 +149,12 @@ fn decode_plain(fragment: &str) -> Result<Option<Work>, LinkError> {
             }
         }
     }
+    // Only the LR methods have items, and a skeleton has no productions to name.
+    if kind == Some(Kind::Items) && !work.method.is_lr() {
+        work.method = Method::Lr0;
+    }
+    work.shows_skeleton &= kind.is_none();
+    work.practice = kind.map(|kind| Exercise { kind, ..exercise });
     Ok(has_text.then_some(work))
 }
 

@@ -3,6 +3,7 @@
 use crate::explain::construction::Subject;
 use crate::method::Method;
 use crate::notation::{Choices, sentence::Patterns};
+use crate::practice::Exercise;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -14,6 +15,8 @@ pub struct Work {
     pub step: Option<usize>,
     /// What the player builds, instead of playing the parse.
     pub building: Option<Subject>,
+    /// What is practised, instead of being shown.
+    pub practice: Option<Exercise>,
     pub choices: Choices,
     pub patterns: Patterns,
     /// Which sentence of a list is in the player, from 0.
@@ -40,6 +43,6 @@ impl Work {
 
     /// Only what the results depend on, so that stepping through them analyses nothing again.
     pub fn without_view(&self) -> Self {
-        Self { step: None, building: None, ..self.clone() }
+        Self { step: None, building: None, practice: None, ..self.clone() }
     }
 }

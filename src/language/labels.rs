@@ -162,6 +162,22 @@ labels! {
     NoSuchForm: "That part is not in that format: tables are text, markdown, latex, html or csv, and pictures are svg, dot or forest.", "这一部分没有这种格式：表格可用 text、markdown、latex、html 或 csv，图可用 svg、dot 或 forest。";
     TooLargeToDraw: "This is too large to draw as one picture. An automaton of up to 4,000 states can still be saved as DOT.", "规模太大，无法画成一张图。不超过 4000 个状态的自动机仍可保存为 DOT。";
 
+    Practise: "Practise", "练习";
+    StopPractising: "Stop practising", "结束练习";
+    Check: "Check", "检查";
+    Hint: "Hint", "提示";
+    SecondHint: "Show the reason", "查看原因";
+    Clear: "Start again", "重做";
+    Another: "Give me another", "换一题";
+    Class: "Class of grammar", "文法类别";
+    Difficulty: "Difficulty", "难度";
+    Seed: "Seed", "题号";
+    PreviousState: "Previous state", "上一个状态";
+    NextState: "Next state", "下一个状态";
+    GivenTable: "The table to follow", "所用的分析表";
+    WhyNot: "Why does it not belong?", "为什么它不该在这里？";
+    CannotPractise: "This exercise cannot be set: the grammar is too large to work by hand, or the chosen method has no such part for it.", "无法出这道题：文法太大，不适合手算，或所选方法对它没有这一部分。";
+
     LinkCopied: "The link is copied. It is also in the address bar.", "链接已复制，也可以从地址栏取得。";
     LinkInAddressBar: "The browser did not let us copy. The link is in the address bar.", "浏览器不允许复制，请从地址栏取得链接。";
     StorageFailed: "This browser's storage is full or turned off, so your work lasts only in this tab's address. Use Share link to keep it.", "浏览器的存储已满或被禁用，你的内容只保存在本标签页的地址中。请用“分享链接”保存。";

@@ -21,6 +21,7 @@ mod exporting;
 mod labels;
 mod lr;
 mod parsing;
+mod practice;
 mod precedence;
 mod reading;
 mod reasons;

@@ -55,6 +55,40 @@ impl Words<'_> {
         }
     }
 
+    pub fn absence(self, question: Question) -> Rich {
+        match question {
+            Question::Member(set, terminal) => say!(
+                self,
+                "No rule brings {member} into {set}.",
+                "没有任何规则会把 {member} 加入 {set}。",
+                member = self.member(terminal),
+                set = self.set(set)
+            ),
+            Question::Nullable(head) => say!(
+                self,
+                "Every right side of {head} holds a symbol that cannot derive ε, so {head} cannot either.",
+                "{head} 的每个右部都含有推不出 ε 的符号，所以 {head} 也推不出 ε。",
+                head = self.symbol(head)
+            ),
+            Question::Item(number, item) => say!(
+                self,
+                "{item} neither comes from moving a dot into {own}, nor does its closure add it.",
+                "{item} 既不是圆点右移进入 {own} 时得到的，求闭包时也不会加入。",
+                item = self.item(item),
+                own = state(number)
+            ),
+            Question::Lookahead(number, item, next) => say!(
+                self,
+                "No way into {own} gives {item} with {next} after it.",
+                "无论怎样到达 {own}，都得不到后面跟着 {next} 的 {item}。",
+                item = self.item(item),
+                own = state(number),
+                next = self.member(next)
+            ),
+            Question::Cell(_) => say!(self, "No rule fills this cell.", "没有任何规则会填写这个表项。"),
+        }
+    }
+
     /// One use of a rule, which brings `members` into a set.
     pub fn reason(self, reason: Reason, members: Rich) -> Rich {
         let body = &self.grammar[reason.production].body;

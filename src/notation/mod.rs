@@ -35,6 +35,7 @@ mod yacc;
 pub use diagnostic::{Diagnostic, Problem, Severity};
 pub use letters::fold;
 pub use reading::{Choices, Guess, Reading, Topic};
+pub use trie::Trie;
 
 use crate::grammar::{Grammar, Span, health};
 use crate::limits::Limit;

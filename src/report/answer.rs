@@ -5,11 +5,11 @@ use crate::explain::judge::{Judge, Verdict};
 use crate::explain::{Question, demonstration, items};
 use crate::grammar::trace::{Move, Place, Relation};
 use crate::grammar::{Nonterminal, ProductionId, Terminal};
-use crate::language::{Language, Rich, Style, Words};
-use crate::method::lr::{Item, Lr};
+use crate::language::{Label, Language, Rich, Style, Words};
+use crate::method::lr::{Item, Listed, Lr};
 use crate::method::precedence::{Precedence, Scope, relations};
 use crate::method::{Built, Entry, Method};
-use crate::sets::reason::{Reasons, why_nullable};
+use crate::sets::reason::{Reason, Reasons, Source, why_nullable};
 use crate::sets::{Set, Side};
 use serde::{Deserialize, Serialize};
 
@@ -76,6 +76,9 @@ pub fn answer(study: &Study, question: Question, language: Language) -> Answer {
         }
         _ => Vec::new(),
     };
+    if answer.chains.iter().all(Vec::is_empty) {
+        (answer.title, answer.chains) = (language.label(Label::WhyNot).into(), vec![answerer.absence(question)]);
+    }
     for chain in answer.chains.iter_mut().filter(|chain| chain.len() > MOST_LINES) {
         chain.splice(MOST_LINES / 2..chain.len() - MOST_LINES / 2, [Rich::faint("…")]);
     }
@@ -94,6 +97,28 @@ impl Answerer<'_> {
         let shown = demonstration::of_member(grammar, sets, &chain).filter(|_| shows_derivation);
         let lines = chain.iter().map(|&reason| self.words.reason(reason, self.words.member(terminal)));
         lines.chain(shown.map(|shown| self.words.demonstration(&shown))).collect()
+    }
+
+    /// Why something is not there: all that the rules do bring, in which it is not.
+    fn absence(&self, question: Question) -> Vec<Rich> {
+        let (Study { grammar, sets, .. }, words) = (self.study, self.words);
+        let brought = |reason: Reason| {
+            let members: Vec<_> = match reason.from {
+                Source::Terminal(terminal) => vec![terminal],
+                Source::Set(set) => sets.members(grammar, set).iter().collect(),
+            };
+            (!members.is_empty()).then(|| {
+                words.reason(
+                    reason,
+                    words.language.all_of(members.into_iter().map(|member| words.member(member)).collect()),
+                )
+            })
+        };
+        let rules = match question {
+            Question::Member(set, _) => Reasons::new(grammar, sets).rules_for(set),
+            _ => Vec::new(),
+        };
+        rules.into_iter().filter_map(brought).chain([words.absence(question)]).collect()
     }
 
     fn nullable(&self, head: Nonterminal) -> Vec<Rich> {
@@ -118,8 +143,13 @@ impl Answerer<'_> {
     }
 
     fn lookahead(&mut self, lr: &Lr, state: u32, item: Item, next: Terminal) -> Vec<Rich> {
-        let chain =
-            items::lookahead_chain(&self.study.grammar, &self.study.sets, lr, state, item, next).unwrap_or_default();
+        let Study { grammar, sets, .. } = self.study;
+        let has_it =
+            |listed: &Listed| listed.item == item && listed.lookaheads.as_ref().is_some_and(|set| set.contains(next));
+        if !lr.closer(grammar, sets).list(&lr.automaton, state).iter().any(has_it) {
+            return Vec::new();
+        }
+        let chain = items::lookahead_chain(grammar, sets, lr, state, item, next).unwrap_or_default();
         self.productions.extend(chain.iter().map(|(_, item)| item.production).chain([item.production]));
         let mut lines: Vec<_> = chain
             .iter()

@@ -35,7 +35,8 @@ pub fn Header() -> impl IntoView {
                 <input type="file" class="hidden" on:change=on_file />
             </label>
             <span class="spacer"></span>
-            <super::exporting::ExportMenu />
+            <super::practice::PracticeButton />
+            {move || (!state.is_practising.get()).then(|| view! { <super::exporting::ExportMenu /> })}
             <button class="button primary" on:click=move |_| share(state)>{state.label(Label::Share)}</button>
             <button class="button language" lang=move || state.language.get().pick("zh-CN", "en") on:click=switch_language>
                 {state.label(Label::OtherLanguage)}
@@ -51,7 +52,7 @@ fn examples(state: State) -> AnyView {
     let language = state.language.get();
     let drafts: Vec<_> = keeping::drafts()
         .into_iter()
-        .filter(|draft| state.work.with_untracked(|work| work.without_view() != draft.without_view()))
+        .filter(|draft| state.work.with_untracked(|work| Work { step: None, building: None, ..work.clone() } != *draft))
         .collect();
     let draft = |work: Work| {
         let start = |text: &str| {

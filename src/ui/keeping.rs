@@ -74,7 +74,8 @@ impl Keeper {
         let is_own = self.work.with_untracked(|work| {
             let is_example =
                 EXAMPLES.iter().any(|example| example.grammar == work.grammar && example.input == work.input);
-            !is_example && !work.grammar.trim().is_empty()
+            (!is_example || work.practice.as_ref().is_some_and(|exercise| !exercise.answers.is_empty()))
+                && !work.grammar.trim().is_empty()
         });
         let mut drafts = stored_drafts();
         drafts.retain(|draft| draft.0 != name && draft.1 != fragment);

@@ -7,6 +7,7 @@ mod exporting;
 mod header;
 mod keeping;
 mod panels;
+mod practice;
 mod results;
 mod sidebar;
 mod state;

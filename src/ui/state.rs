@@ -11,7 +11,7 @@ use crate::jobs::{Job, Reply};
 use crate::language::{Label, Language, Rich, Target};
 use crate::notation::{Choices, Topic};
 use crate::transform::Transform;
-use crate::{link, method::Entry};
+use crate::{link, method::Entry, practice::Exercise};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -22,6 +22,9 @@ pub struct State {
     pub results: Results,
     pub asking: Asking,
     pub keeper: Keeper,
+    pub is_practising: Memo<bool>,
+    /// The exercise that the student last left, with its grammar, to come back to.
+    pub left_exercise: StoredValue<Option<(String, Exercise)>>,
     /// The rewrites that were applied one after another, for the report.
     pub rewrites: StoredValue<Vec<(Transform, Rewritten)>>,
     pub is_printing: RwSignal<bool>,
@@ -64,7 +67,9 @@ impl State {
         let keeper = Keeper::start(work, language, notice);
         let results = Results::start(work, language);
         let asking = Asking::start(work, language, results, notice);
-        let (rewrites, is_printing, pointed, phrase, file, rewriting, before_rewrite) = Default::default();
+        let is_practising = Memo::new(move |_| work.with(|work| work.practice.is_some()));
+        let (left_exercise, rewrites, is_printing, pointed, phrase, file, rewriting, before_rewrite) =
+            Default::default();
         Self {
             work,
             language,
@@ -72,6 +77,8 @@ impl State {
             asking,
             keeper,
             notice,
+            is_practising,
+            left_exercise,
             rewrites,
             is_printing,
             pointed,
@@ -178,6 +185,9 @@ impl State {
         self.change(|work| {
             work.grammar = text;
             work.picks.clear();
+            if is_replaced {
+                work.practice = work.practice.as_ref().map(|exercise| Exercise::new(exercise.kind));
+            }
             if let Some(choices) = undone {
                 work.choices = choices;
             } else if is_replaced {

@@ -4,6 +4,7 @@ use parselab::analysis::{Pick, Work};
 use parselab::link::{LinkError, decode, encode, encode_short};
 use parselab::method::Method;
 use parselab::notation::Topic;
+use parselab::practice::{Exercise, Kind};
 use proptest::prelude::*;
 
 #[test]
@@ -15,6 +16,14 @@ fn any_work_comes_back_from_a_link_that_survives_chat() {
         |(one, other, third, count, method)| {
             let work = Work {
                 step: Some(count),
+                recovers: count % 2 == 0,
+                practice: Some(Exercise {
+                    kind: Kind::Trace,
+                    state: count as u32,
+                    answers: [(other.clone(), one.clone())].into(),
+                    is_checked: true,
+                })
+                .filter(|_| count % 3 == 0),
                 line: count - 1,
                 choices: [(Topic::Start, other.clone()), (Topic::Names, third.clone())].into(),
                 patterns: [(one.clone(), third.clone())].into(),

@@ -11,6 +11,7 @@ mod ll1;
 mod lr;
 mod notation;
 mod notation_properties;
+mod practice;
 mod precedence;
 mod sentences;
 mod sets;

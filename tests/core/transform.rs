@@ -14,7 +14,7 @@ pub fn rewritten(text: &str, transform: Transform, order: &[&str]) -> String {
 }
 
 /// Whether some nonterminal derives itself at the left, or with `alone` as all that there is.
-fn is_recursive(grammar: &Grammar, alone: bool) -> bool {
+pub fn is_recursive(grammar: &Grammar, alone: bool) -> bool {
     let bodies = || grammar.productions().map(|id| (Symbol::from(grammar[id].head), &grammar[id].body));
     let nullable = naive::fixed_point(BTreeSet::new(), |found| {
         let more: Vec<_> = bodies()

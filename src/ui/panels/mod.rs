@@ -14,6 +14,9 @@ mod tree;
 mod tree_drawing;
 mod why;
 
+pub use why::WhyPanel;
+
+use super::practice::Practice;
 use super::results::Status;
 use super::state::{State, use_state};
 use super::widgets::{Icon, icon, rich};
@@ -32,13 +35,17 @@ pub fn Panels() -> impl IntoView {
         false => view! { <trace::TracePanel /><tree::TreePanel /> }.into_any(),
     };
     let panels = move || {
+        if state.is_practising.get() {
+            return Some(view! { <Practice /> }.into_any());
+        }
         has_study.get().then(|| {
             view! {
                 <div class="row upper"><sets::SetsPanel /><table::TablePanel /></div>
                 <conflicts::ConflictsPanel />
                 <player::Player />
-                <div class="row lower">{lower}<why::WhyPanel /></div>
+                <div class="row lower">{lower}<WhyPanel /></div>
             }
+            .into_any()
         })
     };
     view! {
@@ -68,7 +75,7 @@ fn method_tab(state: State, method: Method) -> AnyView {
     let is_chosen = Memo::new(move |_| state.work.with(|work| work.method == method));
     view! {
         <button data-method=method.key() aria-pressed=move || is_chosen.get().to_string() on:click=choose>
-            {move || state.language.get().method(method)}{mark}
+            {move || state.language.get().method(method)}{move || (!state.is_practising.get()).then_some(mark)}
         </button>
     }
     .into_any()

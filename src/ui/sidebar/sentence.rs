@@ -33,6 +33,13 @@ pub fn SentenceBox() -> impl IntoView {
             results.reading.diagnostics.iter().take(most).map(|found| diagnostics::item(state, "input", &text, found));
         Some(view! { <ul class="diagnostics">{items.collect_view()}</ul> })
     };
+    let outcome = move || {
+        view! {
+            <SentenceList />
+            {move || state.results.played.get().map(|played| tokens(state, &played))}
+            <div role="status">{move || state.results.played.get().map(|played| verdict(state, &played))}</div>
+        }
+    };
     view! {
         <section class="sentence">
             <div class="section-bar">
@@ -42,9 +49,7 @@ pub fn SentenceBox() -> impl IntoView {
             {text_box.view("input", rows, |_| {})}
             {read_as(guesses, &[Topic::Lines, Topic::Pairs, Topic::Forms])}
             <div class="outcome" class:stale=move || state.results.is_stale()>
-                <SentenceList />
-                {move || state.results.played.get().map(|played| tokens(state, &played))}
-                <div role="status">{move || state.results.played.get().map(|played| verdict(state, &played))}</div>
+                {move || (!state.is_practising.get()).then(outcome)}
                 {problems}
             </div>
             <TokenRules />

@@ -1,0 +1,73 @@
+//! Exercises: what is asked, how an answer is read, and how it is marked.
+
+pub mod generate;
+mod marking;
+mod reading;
+mod sheet;
+
+pub use marking::{Grade, Hint, Mark, Slip};
+pub use sheet::{Blank, Sheet};
+
+use crate::grammar::{ProductionId, Terminal};
+use crate::method::{Entry, lr::Item};
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Kind {
+    Sets,
+    Table,
+    Items,
+    Trace,
+}
+
+/// An exercise and the student's progress in it. A link carries all of it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Exercise {
+    pub kind: Kind,
+    /// The LR state whose items are asked for.
+    pub state: u32,
+    /// By the key of their blank.
+    pub answers: BTreeMap<String, String>,
+    pub is_checked: bool,
+}
+
+/// One thing that an answer can hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Part {
+    Terminal(Terminal),
+    Epsilon,
+    Entry(Entry),
+    /// With one of its lookaheads, where the method has them.
+    Item(Item, Option<Terminal>),
+    /// The production that a step expands or reduces by.
+    Production(ProductionId),
+    Verb(Verb),
+}
+
+/// A step's action that needs no production.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Verb {
+    Match,
+    Shift,
+    Return,
+    Backtrack,
+    Skip,
+    Pop,
+    Accept,
+    Error,
+}
+
+impl Kind {
+    pub const ALL: [Self; 4] = [Self::Sets, Self::Table, Self::Items, Self::Trace];
+
+    pub fn key(self) -> &'static str {
+        ["sets", "table", "items", "trace"][self as usize]
+    }
+}
+
+impl Exercise {
+    pub fn new(kind: Kind) -> Self {
+        Self { kind, state: 0, answers: BTreeMap::new(), is_checked: false }
+    }
+}

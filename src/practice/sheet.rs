@@ -1,0 +1,137 @@
+//! The blanks of an exercise, and what belongs in each.
+
+use super::{Kind, Part, Verb};
+use crate::grammar::trace::{Action, Place, Trace};
+use crate::grammar::{Grammar, ProductionId};
+use crate::method::lr::Item;
+use crate::method::{Built, Method};
+use crate::sets::{Set, Sets, Side};
+use std::collections::BTreeSet;
+
+/// Nobody fills in more by hand.
+const MOST_BLANKS: usize = 900;
+const MOST_PRODUCTIONS: usize = 150;
+const MOST_SYMBOLS: usize = 600;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Blank {
+    Set(Set),
+    Cell(Place),
+    Items(u32),
+    /// By its index in the trace.
+    Step(usize),
+}
+
+pub struct Sheet<'a> {
+    pub grammar: &'a Grammar,
+    pub sets: &'a Sets,
+    pub method: Method,
+    pub built: &'a Built,
+    pub trace: Option<&'a Trace>,
+}
+
+impl Sheet<'_> {
+    /// Row by row. Nothing if the grammar is too large, or the method has no such thing.
+    pub fn blanks(&self, kind: Kind, state: u32) -> Option<Vec<Vec<Blank>>> {
+        let (grammar, table) = (self.grammar, self.built.table());
+        (grammar.productions().len() <= MOST_PRODUCTIONS && grammar.size() <= MOST_SYMBOLS).then_some(())?;
+        let rows: Vec<Vec<_>> = match (kind, self.built) {
+            (Kind::Sets, _) if self.method == Method::Operator => grammar
+                .nonterminals()
+                .map(|head| [Side::First, Side::Last].map(|side| Blank::Set(Set::Outer(side, head))).into())
+                .collect(),
+            (Kind::Sets, _) => grammar
+                .nonterminals()
+                .map(|head| [Set::First(head), Set::Follow(head)].map(Blank::Set).into())
+                .collect(),
+            (Kind::Table, _) => {
+                let row = |row| {
+                    table.columns(grammar).into_iter().map(|column| Blank::Cell(Place::new(row, column))).collect()
+                };
+                (0..table.row_count(grammar)).take(MOST_BLANKS).map(row).collect()
+            }
+            (Kind::Items, Built::Lr(lr)) => vec![vec![Blank::Items(state.min(lr.automaton.states.len() as u32 - 1))]],
+            (Kind::Items, _) => Vec::new(),
+            (Kind::Trace, _) => {
+                (0..self.trace?.steps.len()).take(MOST_BLANKS + 1).map(|step| vec![Blank::Step(step)]).collect()
+            }
+        };
+        Some(rows).filter(|rows| (1..=MOST_BLANKS).contains(&rows.iter().map(Vec::len).sum()))
+    }
+
+    /// Names a blank in links. It holds for one grammar; each method's answers are kept apart.
+    pub fn key(&self, blank: Blank) -> String {
+        let method = self.method.key();
+        match blank {
+            Blank::Set(Set::First(head)) => format!("first-{}", head.index()),
+            Blank::Set(Set::Follow(head)) => format!("follow-{}", head.index()),
+            Blank::Set(Set::Outer(side, head)) => format!("{}-{}", ["firstvt", "lastvt"][side as usize], head.index()),
+            Blank::Set(Set::Select(production)) => format!("select-{}", production.index()),
+            Blank::Cell(place) => format!("{method}-{}-{}", place.row, self.grammar.symbol_number(place.column)),
+            Blank::Items(state) => format!("{method}-items-{state}"),
+            Blank::Step(step) => format!("{method}-step-{step}"),
+        }
+    }
+
+    pub fn solution(&self, blank: Blank) -> BTreeSet<Part> {
+        match (blank, self.built) {
+            (Blank::Set(set), _) => {
+                let is_nullable = matches!(set, Set::First(head) if self.sets.nullable[head.index()]);
+                self.sets
+                    .members(self.grammar, set)
+                    .iter()
+                    .map(Part::Terminal)
+                    .chain(is_nullable.then_some(Part::Epsilon))
+                    .collect()
+            }
+            (Blank::Cell(place), built) => {
+                built.table().cell(self.grammar, place).entries.into_iter().map(Part::Entry).collect()
+            }
+            (Blank::Items(state), Built::Lr(lr)) => {
+                let mut parts = BTreeSet::new();
+                for listed in lr.closer(self.grammar, self.sets).list(&lr.automaton, state) {
+                    let item = Item { production: self.first_twin(listed.item.production), ..listed.item };
+                    match listed.lookaheads.filter(|lookaheads| !lookaheads.is_empty()) {
+                        Some(lookaheads) => parts.extend(lookaheads.iter().map(|next| Part::Item(item, Some(next)))),
+                        None => parts.extend([Part::Item(item, None)]),
+                    }
+                }
+                parts
+            }
+            (Blank::Items(_), _) => BTreeSet::new(),
+            (Blank::Step(step), _) => self
+                .trace
+                .and_then(|trace| trace.steps.get(step))
+                .map(|step| part_of(step.action))
+                .into_iter()
+                .collect(),
+        }
+    }
+
+    /// Items of a repeated production are written alike, so they count as one.
+    fn first_twin(&self, production: ProductionId) -> ProductionId {
+        let own = &self.grammar[production];
+        self.grammar
+            .alternatives(own.head)
+            .iter()
+            .copied()
+            .find(|&other| self.grammar[other].body == own.body)
+            .unwrap_or(production)
+    }
+}
+
+fn part_of(action: Action) -> Part {
+    Part::Verb(match action {
+        Action::Expand(production) | Action::Reduce(production) | Action::ReduceShape(production) => {
+            return Part::Production(production);
+        }
+        Action::Match => Verb::Match,
+        Action::Shift(_) => Verb::Shift,
+        Action::Return => Verb::Return,
+        Action::Backtrack(_) => Verb::Backtrack,
+        Action::Skip => Verb::Skip,
+        Action::Abandon => Verb::Pop,
+        Action::Accept => Verb::Accept,
+        Action::Stop => Verb::Error,
+    })
+}

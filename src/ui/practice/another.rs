@@ -1,0 +1,51 @@
+//! "Give me another": a new grammar of a chosen class and difficulty.
+
+use crate::analysis::Work;
+use crate::jobs::{Job, Reply};
+use crate::language::Label;
+use crate::practice::generate::{Class, HARDEST};
+use crate::practice::{Exercise, Kind};
+use crate::ui::state::use_state;
+use leptos::prelude::*;
+
+#[component]
+pub fn Another() -> impl IntoView {
+    let state = use_state();
+    let (class, difficulty, seed) = (RwSignal::new(0), RwSignal::new(0), RwSignal::new(None::<u64>));
+    let generate = move || {
+        let (class, difficulty) = (Class::ALL[class.get()], difficulty.get() + 1);
+        state.errand(Job::Generate { class, difficulty, seed: seed.get().unwrap_or(0) }, move |reply| {
+            let Reply::Generated(Some((grammar, input))) = reply else { return };
+            let kind = state.work.with_untracked(|work| work.practice.as_ref().map(|exercise| exercise.kind));
+            let kind = kind.filter(|&kind| kind != Kind::Items || class.method().is_lr()).unwrap_or(Kind::Table);
+            state.open(Work { practice: Some(Exercise::new(kind)), ..Work::new(&grammar, &input, class.method()) });
+        });
+    };
+    let another = move |_| {
+        seed.set(Some((js_sys::Math::random() * 1e4) as u64));
+        generate();
+    };
+    let by_seed = move |event| {
+        seed.set(event_target_value(&event).trim().parse().ok());
+        if seed.get().is_some() {
+            generate();
+        }
+    };
+    let list = move |label: Label, chosen: RwSignal<usize>, names: Vec<Signal<&'static str>>| {
+        let options = names
+            .into_iter()
+            .enumerate()
+            .map(|(index, name)| view! { <option value=index>{name}</option> })
+            .collect_view();
+        view! { <select aria-label=state.label(label) on:change=move |event| chosen.set(event_target_value(&event).parse().unwrap_or(0))>{options}</select> }
+    };
+    view! {
+        <div class="another">
+            {list(Label::Class, class, Class::ALL.map(|class| Signal::derive(move || state.language.get().class(class))).into())}
+            {list(Label::Difficulty, difficulty, (1..=HARDEST).map(|level| Signal::derive(move || state.language.get().difficulty(level))).collect())}
+            <input type="text" inputmode="numeric" aria-label=state.label(Label::Seed) placeholder=state.label(Label::Seed) prop:value=move || seed.get().map(|seed| seed.to_string()).unwrap_or_default() on:change=by_seed />
+            <button class="button small" on:click=another>{state.label(Label::Another)}</button>
+        </div>
+    }
+    .into_any()
+}

@@ -1,0 +1,124 @@
+//! Practice: an exercise in place of the panels that would give it away.
+
+mod another;
+mod blanks;
+mod board;
+mod feedback;
+
+use super::panels::WhyPanel;
+use super::state::{State, use_state};
+use super::widgets::{GridView, rich};
+use crate::language::{Label, Rich};
+use crate::method::Method;
+use crate::practice::{Exercise, Kind};
+use crate::report::{Detail, Grid, GridCell, ItemsGrid, SharedGrid, TableGrid};
+use board::Board;
+use leptos::prelude::*;
+use std::sync::Arc;
+
+#[component]
+pub fn PracticeButton() -> impl IntoView {
+    let state = use_state();
+    let toggle = move |_| {
+        state.asking.close();
+        state.change(|work| {
+            let left = state
+                .left_exercise
+                .get_value()
+                .filter(|(grammar, _)| *grammar == work.grammar)
+                .map(|(_, exercise)| exercise);
+            match work.practice.take() {
+                Some(exercise) => state.left_exercise.set_value(Some((work.grammar.clone(), exercise))),
+                None => (work.practice, work.shows_skeleton) = (left.or(Some(Exercise::new(Kind::Sets))), false),
+            }
+        });
+    };
+    view! {
+        <button class="button" on:click=toggle>
+            {move || state.language.get().label(if state.is_practising.get() { Label::StopPractising } else { Label::Practise })}
+        </button>
+    }
+    .into_any()
+}
+
+#[component]
+pub fn Practice() -> impl IntoView {
+    let state = use_state();
+    let board = Board::new(state);
+    let tab = move |kind: Kind| {
+        let choose = move |_| {
+            state.asking.close();
+            state.change(|work| {
+                work.practice.iter_mut().for_each(|exercise| (exercise.kind, exercise.is_checked) = (kind, false));
+                if kind == Kind::Items && !work.method.is_lr() {
+                    work.method = Method::Lr0;
+                }
+            });
+        };
+        view! {
+            <button aria-pressed=move || (board.kind.get() == kind).to_string() on:click=choose>{move || state.language.get().exercise(kind)}</button>
+        }
+    };
+    let given = Memo::new_with_compare(move |_| given(state, board.kind.get()), |_, _| true);
+    let title = Signal::derive(move || {
+        state.language.get().label(if board.kind.get() == Kind::Trace { Label::GivenTable } else { Label::ItemSets })
+    });
+    view! {
+        <section class="panel practice" data-testid="practice" aria-label=state.label(Label::Practise)>
+            <div class="panel-bar">
+                <div class="tabs">{Kind::ALL.map(tab)}</div>
+                <another::Another />
+            </div>
+            <p class="task">{move || rich(&state.language.get().task(board.kind.get(), state.results.method.get()))}</p>
+            <div class="desk">
+                {move || blanks::sheet(board)}
+                {move || given.with(Option::is_some).then(|| view! {
+                    <div class="given table"><h3>{title}</h3><GridView grid=given title=title test_id="given" /></div>
+                })}
+            </div>
+            {feedback::feedback(board)}
+            <WhyPanel />
+        </section>
+    }
+    .into_any()
+}
+
+/// What the exercise builds on: the states that an LR table is made from, or the table that a parser follows.
+fn given(state: State, kind: Kind) -> Option<SharedGrid> {
+    let (study, language) = (state.results.study.get()?, state.language.get());
+    match kind {
+        Kind::Table => {
+            let count = study.lr().map(|lr| lr.automaton.states.len() as u32).filter(|&count| count < 200)?;
+            Some(Arc::new(Plain(ItemsGrid::new(study, language, Detail::Screen, 0..count, None)?)))
+        }
+        Kind::Trace => Some(Arc::new(Plain(TableGrid::new(study, language, Detail::Screen, false)))),
+        Kind::Sets | Kind::Items => None,
+    }
+}
+
+/// A grid that answers no questions.
+struct Plain<G>(G);
+
+impl<G: Grid> Grid for Plain<G> {
+    fn row_count(&self) -> usize {
+        self.0.row_count()
+    }
+
+    fn column_count(&self) -> usize {
+        self.0.column_count()
+    }
+
+    fn heading(&self, column: usize) -> Rich {
+        self.0.heading(column)
+    }
+
+    fn cell(&self, row: usize, column: usize) -> GridCell {
+        let mut lines = self.0.cell(row, column).lines;
+        lines.iter_mut().flat_map(|line| &mut line.0).for_each(|piece| piece.target = None);
+        GridCell { lines, ..Default::default() }
+    }
+
+    fn starts_group(&self, row: usize) -> Option<bool> {
+        self.0.starts_group(row)
+    }
+}
