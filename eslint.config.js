@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-  { ignores: ["dist", "target", "fuzz"] },
+  { ignores: ["dist", "target", "fuzz/target"] },
   js.configs.recommended,
   { files: ["public/**"], languageOptions: { globals: globals.browser } },
   // These run in Node, and hand functions to the page.

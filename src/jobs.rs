@@ -21,13 +21,14 @@ use std::sync::Arc;
 #[derive(Serialize, Deserialize)]
 pub enum Job {
     /// `known` is the key of the grammar results that the page has, which then are not sent again.
-    Analyse {
-        work: Work,
-        usual_end: String,
-        known: Option<u64>,
-    },
+    Analyse { work: Work, usual_end: String, known: Option<u64> },
     /// Finds which methods the grammar fits.
     Survey(Grammar),
+}
+
+/// Work that the first result does not need. Its code is downloaded apart: see `scripts/lib/split-wasm.js`.
+#[derive(Serialize, Deserialize)]
+pub enum Errand {
     Rewrite {
         grammar: Grammar,
         transform: Transform,
@@ -120,13 +121,19 @@ impl Workshop {
                 let input = results.study.as_ref().map(|study| Box::new(run(study, &work)));
                 send(Reply::Analysed { grammar: Some(results).filter(|results| Some(results.key) != known), input });
             }
-            Job::Rewrite { grammar, transform, order } => {
+            Job::Survey(grammar) => survey(&grammar, send),
+        }
+    }
+
+    pub fn run_errand(&mut self, errand: Errand, send: &mut dyn FnMut(Reply)) {
+        match errand {
+            Errand::Rewrite { grammar, transform, order } => {
                 let result =
                     transform.apply(&grammar, &order).and_then(|rewrite| Rewritten::new(&grammar, transform, rewrite));
                 send(Reply::Rewritten(result));
             }
-            Job::Suggest(grammar) => send(Reply::Suggested(suggest(&grammar, &Sets::of(&grammar), 6))),
-            Job::About { grammar, method, request } => {
+            Errand::Suggest(grammar) => send(Reply::Suggested(suggest(&grammar, &Sets::of(&grammar), 6))),
+            Errand::About { grammar, method, request } => {
                 self.asked_about.take_if(|study| study.method != method || study.grammar != grammar);
                 fulfil(
                     self.asked_about.get_or_insert_with(|| Arc::new(Study::new(grammar, method, &mut |_| {}))),
@@ -134,7 +141,7 @@ impl Workshop {
                     send,
                 );
             }
-            Job::Export { work, language, rewrites, site, part, formats } => {
+            Errand::Export { work, language, rewrites, site, part, formats } => {
                 let results = self.study(&work, language.usual_end(), &mut |_| {});
                 let exported = results.study.ok_or(language.label(Label::MendFirst).into()).and_then(|study| {
                     let (mut runs, _) = Played::all(&study, &work);
@@ -149,11 +156,10 @@ impl Workshop {
                 });
                 send(Reply::Exported(exported));
             }
-            Job::Generate { class, difficulty, seed } => send(Reply::Generated(
+            Errand::Generate { class, difficulty, seed } => send(Reply::Generated(
                 generate(class, difficulty, seed).map(|(grammar, sentence)| (print::plain(&grammar), sentence)),
             )),
-            Job::Survey(grammar) => survey(&grammar, send),
-            Job::LayOut(graph) => send(Reply::LaidOut(graph_layout::lay_out(&graph))),
+            Errand::LayOut(graph) => send(Reply::LaidOut(graph_layout::lay_out(&graph))),
         }
     }
 

@@ -8,7 +8,7 @@ use crate::explain::construction::Fact;
 use crate::explain::judge::Judgement;
 use crate::grammar::ProductionId;
 use crate::grammar::trace::Place;
-use crate::jobs::{Job, Reply, Request};
+use crate::jobs::{Errand, Reply, Request};
 use crate::language::{Label, Language};
 use crate::report::{Answer, Building};
 use leptos::prelude::*;
@@ -42,7 +42,7 @@ impl Asking {
         });
         let this = Self { question, answer, judgements, building, stage };
         let job = move |request| {
-            results.study.get().map(|study| Job::About {
+            results.study.get().map(|study| Errand::About {
                 grammar: study.grammar.clone(),
                 method: study.method,
                 request,

@@ -5,7 +5,7 @@ use super::state::{State, use_state};
 use super::widgets::{Menu, menu_item};
 use crate::codegen::Target;
 use crate::export::{Exported, Format, Part};
-use crate::jobs::{Job, Reply};
+use crate::jobs::{Errand, Reply};
 use crate::language::Label;
 use leptos::prelude::*;
 
@@ -21,7 +21,7 @@ fn request(state: State, part: Part, formats: Vec<Format>, deliver: impl Fn(Vec<
     let rewrites =
         if rewrites.last().is_some_and(|(_, last)| last.after == work.grammar) { rewrites } else { Vec::new() };
     let site = address::with_fragment("").trim_end_matches('#').to_owned();
-    state.errand(Job::Export { work, language, rewrites, site, part, formats }, move |reply| match reply {
+    state.errand(Errand::Export { work, language, rewrites, site, part, formats }, move |reply| match reply {
         Reply::Exported(Ok(exported)) => deliver(exported),
         Reply::Exported(Err(cause)) => state.warn(cause),
         _ => {}

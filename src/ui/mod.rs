@@ -13,7 +13,7 @@ mod sidebar;
 mod state;
 mod widgets;
 
-/// One wasm file is both the page and its worker; only the page has a window.
+/// One wasm file is both the page and its worker; only the page has a window, and a worker waits for calls.
 pub fn start() {
     if web_sys::window().is_some() {
         browser::report_panics();
@@ -21,7 +21,5 @@ pub fn start() {
             placeholder.remove();
         }
         leptos::mount::mount_to_body(app::App);
-    } else {
-        browser::worker::serve();
     }
 }

@@ -2,7 +2,7 @@
 
 use super::browser::worker::{Died, Lane};
 use crate::analysis::{Study, Work};
-use crate::jobs::{InputResults, Job, Reply};
+use crate::jobs::{Errand, InputResults, Job, Reply};
 use crate::language::Language;
 use crate::method::Method;
 use crate::notation::Reading;
@@ -61,6 +61,15 @@ pub enum Purpose {
     Errand,
 }
 
+impl Purpose {
+    const ALL: [Self; 6] = [Self::Analysis, Self::Survey, Self::Verdicts, Self::Building, Self::Layout, Self::Errand];
+
+    /// The export of the wasm file that does its work.
+    fn entry(self) -> &'static str {
+        if matches!(self, Self::Analysis | Self::Survey) { "serve_job" } else { "serve_errand" }
+    }
+}
+
 impl Results {
     pub fn start(work: RwSignal<Work>, language: RwSignal<Language>) -> Self {
         let study: RwSignal<Option<Arc<Study>>> = RwSignal::new(None);
@@ -74,7 +83,7 @@ impl Results {
             let steps = played.with(|played| played.as_ref().map_or(1, |played| played.trace().steps.len()));
             work.with(|work| work.step.filter(|_| work.building.is_none())).unwrap_or(steps).clamp(1, steps) - 1
         });
-        let lanes = StoredValue::new_local(std::array::from_fn(|_| Lane::new(WORKER_SCRIPT)));
+        let lanes = StoredValue::new_local(Purpose::ALL.map(|purpose| Lane::new(WORKER_SCRIPT, purpose.entry())));
         let (read, fits, status) = (RwSignal::new(None), RwSignal::default(), RwSignal::new(Status::Working(0)));
         let method =
             Memo::new(move |_| study.with(|study| study.as_ref().map(|study| study.method).unwrap_or_default()));
@@ -116,7 +125,7 @@ impl Results {
     }
 
     pub fn lay_out(self, graph: Graph, listener: impl Fn(Reply) + 'static) {
-        self.run(Purpose::Layout, &Job::LayOut(graph), move |reply| {
+        self.run(Purpose::Layout, &Errand::LayOut(graph), move |reply| {
             reply.map_or_else(|Died| self.status.set(Status::Failed), &listener)
         });
     }
@@ -125,7 +134,11 @@ impl Results {
         self.lanes.with_value(|lanes| lanes[purpose as usize].stop());
     }
 
-    pub fn run(self, purpose: Purpose, job: &Job, listener: impl Fn(Result<Reply, Died>) + 'static) {
+    pub fn run(self, purpose: Purpose, errand: &Errand, listener: impl Fn(Result<Reply, Died>) + 'static) {
+        self.send(purpose, errand, listener);
+    }
+
+    fn send(self, purpose: Purpose, job: &impl serde::Serialize, listener: impl Fn(Result<Reply, Died>) + 'static) {
         self.lanes.with_value(|lanes| lanes[purpose as usize].clone()).run(job, listener);
     }
 
@@ -156,7 +169,7 @@ impl Results {
             Err(Died) => self.status.set(Status::Failed),
         };
         self.status.set(Status::Working(0));
-        self.run(Purpose::Analysis, &Job::Analyse { work, usual_end: usual_end.to_owned(), known }, hear);
+        self.send(Purpose::Analysis, &Job::Analyse { work, usual_end: usual_end.to_owned(), known }, hear);
     }
 
     fn adopt(self, study: Arc<Study>) {
@@ -168,7 +181,7 @@ impl Results {
                 Ok(Reply::Merges(merges)) => self.merges.set(Some(Arc::new(merges))),
                 _ => {}
             };
-            self.run(Purpose::Survey, &Job::Survey(study.grammar.clone()), hear);
+            self.send(Purpose::Survey, &Job::Survey(study.grammar.clone()), hear);
         }
         if is_new_grammar {
             self.fits.update(BTreeMap::clear);

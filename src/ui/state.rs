@@ -7,7 +7,7 @@ use super::results::{Purpose, Results};
 use crate::analysis::{Pick, Rewritten, Work};
 use crate::explain::Question;
 use crate::grammar::{ProductionId, trace::Place};
-use crate::jobs::{Job, Reply};
+use crate::jobs::{Errand, Reply};
 use crate::language::{Label, Language, Rich, Target};
 use crate::notation::{Choices, Topic};
 use crate::transform::Transform;
@@ -111,7 +111,7 @@ impl State {
     }
 
     /// Has a worker do something that the user asked for. It replaces the errand before.
-    pub fn errand(self, job: Job, on_reply: impl Fn(Reply) + 'static) {
+    pub fn errand(self, job: Errand, on_reply: impl Fn(Reply) + 'static) {
         self.results.run(Purpose::Errand, &job, move |reply| match reply {
             Ok(reply) => on_reply(reply),
             Err(_) => self.warn(self.language.get_untracked().label(Label::WorkerFailed)),

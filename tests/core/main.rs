@@ -4,8 +4,10 @@
 mod cli;
 mod codegen;
 mod earley;
+mod examples;
 mod explain;
 mod exports;
+mod limits;
 mod link;
 mod ll1;
 mod lr;

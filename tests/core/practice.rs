@@ -36,7 +36,7 @@ fn typed(grammar: &Grammar, parts: &BTreeSet<Part>) -> String {
             words.item(item),
             next.map(|next| format!(", {}", grammar.name(next))).unwrap_or_default()
         ),
-        Part::Production(id) => format!("{} ", id.index()),
+        Part::Production(id) => format!("r{} ", id.index()),
         Part::Verb(verb) => format!("{verb:?} "),
     };
     parts.iter().rev().map(spelled).collect()

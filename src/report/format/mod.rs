@@ -14,15 +14,19 @@ use crate::language::Rich;
 /// A longer or larger table is cut short, and says so in a last row.
 const MOST_ROWS: usize = 10_000;
 const MOST_CELLS: usize = 1_000_000;
+const MOST_BYTES: usize = 2_000_000;
 
 /// The headings and then each row.
 fn rows(grid: &dyn Grid) -> Vec<Vec<Rich>> {
     let (columns, count) = (0..grid.column_count(), grid.row_count());
-    let shown = count.min(MOST_ROWS).min(MOST_CELLS / columns.len().max(1));
     let mut rows = vec![columns.clone().map(|column| grid.heading(column)).collect()];
-    rows.extend(
-        (0..shown).map(|row| columns.clone().map(|column| grid.cell(row, column).joined()).collect::<Vec<_>>()),
-    );
+    let (mut shown, mut bytes) = (0, 0);
+    while shown < count.min(MOST_ROWS).min(MOST_CELLS / columns.len().max(1)) && bytes < MOST_BYTES {
+        let row: Vec<_> = columns.clone().map(|column| grid.cell(shown, column).joined()).collect();
+        bytes += row.iter().map(|cell| cell.to_string().len()).sum::<usize>();
+        rows.push(row);
+        shown += 1;
+    }
     let cut = |column| if column == 0 { format!("… (+{})", count - shown).into() } else { Rich::default() };
     rows.extend((shown < count).then(|| columns.map(cut).collect()));
     rows

@@ -2,7 +2,7 @@
 //!
 //! The page sends a job as bytes. The worker sends its replies as bytes, and `null` whenever it is free.
 
-use crate::jobs::{Job, Reply, Workshop};
+use crate::jobs::{Reply, Workshop};
 use js_sys::{Array, Uint8Array};
 use leptos::prelude::{TimeoutHandle, set_timeout_with_handle};
 use std::cell::RefCell;
@@ -21,21 +21,29 @@ extern "C" {
     static GLUE_URL: JsValue;
 }
 
-/// The worker's side.
-pub fn serve() {
+thread_local! {
+    static WORKSHOP: RefCell<Workshop> = RefCell::default();
+}
+
+#[wasm_bindgen]
+pub fn serve_job(job: &[u8]) {
+    if let Ok(job) = postcard::from_bytes(job) {
+        WORKSHOP.with_borrow_mut(|workshop| workshop.serve(job, &mut send));
+    }
+}
+
+/// The build finds the code of errands as all that only this export reaches.
+#[wasm_bindgen]
+pub fn serve_errand(errand: &[u8]) {
+    if let Ok(errand) = postcard::from_bytes(errand) {
+        WORKSHOP.with_borrow_mut(|workshop| workshop.run_errand(errand, &mut send));
+    }
+}
+
+fn send(reply: Reply) {
+    let bytes = Uint8Array::from(&postcard::to_allocvec(&reply).unwrap_or_default()[..]);
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
-    let (mut workshop, outlet) = (Workshop::default(), scope.clone());
-    let on_job = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
-        if let Ok(job) = postcard::from_bytes(&Uint8Array::new(&event.data()).to_vec()) {
-            workshop.serve(job, &mut |reply| {
-                let bytes = Uint8Array::from(&postcard::to_allocvec(&reply).unwrap_or_default()[..]);
-                let _ = outlet.post_message_with_transfer(&bytes, &Array::of1(&bytes.buffer()));
-            });
-        }
-        let _ = outlet.post_message(&JsValue::NULL);
-    });
-    scope.set_onmessage(Some(on_job.into_js_value().unchecked_ref()));
-    let _ = scope.post_message(&JsValue::NULL);
+    let _ = scope.post_message_with_transfer(&bytes, &Array::of1(&bytes.buffer()));
 }
 
 /// The worker could not start, or died.
@@ -51,6 +59,8 @@ pub struct Lane(Rc<RefCell<Inner>>);
 #[derive(Default)]
 struct Inner {
     script: String,
+    /// The export that the worker hands each job to.
+    entry: &'static str,
     worker: Option<Running>,
     /// Who hears the replies to the running job; nobody once it is outdated.
     listener: Option<Listener>,
@@ -71,11 +81,11 @@ enum Phase {
 }
 
 impl Lane {
-    pub fn new(script: &str) -> Self {
-        Self(Rc::new(RefCell::new(Inner { script: script.to_owned(), ..Inner::default() })))
+    pub fn new(script: &str, entry: &'static str) -> Self {
+        Self(Rc::new(RefCell::new(Inner { script: script.to_owned(), entry, ..Inner::default() })))
     }
 
-    pub fn run(&self, job: &Job, listener: impl Fn(Result<Reply, Died>) + 'static) {
+    pub fn run(&self, job: &impl serde::Serialize, listener: impl Fn(Result<Reply, Died>) + 'static) {
         let mut inner = self.0.borrow_mut();
         inner.listener = None;
         inner.waiting = Some((postcard::to_allocvec(job).unwrap_or_default(), Rc::new(listener)));
@@ -99,7 +109,7 @@ impl Lane {
         match &mut inner.worker {
             _ if inner.waiting.is_none() => {}
             None => {
-                inner.worker = start(&inner.script, Rc::downgrade(&self.0));
+                inner.worker = start(&inner.script, inner.entry, Rc::downgrade(&self.0));
                 if inner.worker.is_none() {
                     drop(guard);
                     self.fail();
@@ -158,10 +168,12 @@ impl Inner {
     }
 }
 
-fn start(script: &str, lane: Weak<RefCell<Inner>>) -> Option<Running> {
+fn start(script: &str, entry: &str, lane: Weak<RefCell<Inner>>) -> Option<Running> {
     let options = WorkerOptions::new();
     options.set_type(WorkerType::Module);
-    let worker = Worker::new_with_options(script, &options).ok()?;
+    // Beside the glue, which is in the folder of this release.
+    let address = web_sys::Url::new_with_base(script, &GLUE_URL.with(JsValue::as_string)?).ok()?;
+    let worker = Worker::new_with_options(&address.href(), &options).ok()?;
     let on_event = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
         let Some(lane) = lane.upgrade().map(Lane) else { return };
         event.prevent_default();
@@ -170,8 +182,8 @@ fn start(script: &str, lane: Weak<RefCell<Inner>>) -> Option<Running> {
     let on_event = on_event.into_js_value();
     worker.set_onmessage(Some(on_event.unchecked_ref()));
     worker.set_onerror(Some(on_event.unchecked_ref()));
-    // The worker gets the compiled module, so nothing is fetched or compiled twice and the versions cannot differ.
-    worker.post_message(&Array::of2(&GLUE_URL.with(JsValue::clone), &wasm_bindgen::module())).ok()?;
+    // The worker gets the compiled module, so that nothing is fetched or compiled twice.
+    worker.post_message(&Array::of3(&GLUE_URL.with(JsValue::clone), &wasm_bindgen::module(), &entry.into())).ok()?;
     Some(Running { worker, phase: Phase::Starting })
 }
 
@@ -179,6 +191,7 @@ fn start(script: &str, lane: Weak<RefCell<Inner>>) -> Option<Running> {
 mod tests {
     use super::*;
     use crate::analysis::Work;
+    use crate::jobs::Job;
     use wasm_bindgen_futures::JsFuture;
     use wasm_bindgen_test::wasm_bindgen_test;
 
@@ -191,7 +204,7 @@ mod tests {
                 postMessage(null);
             }}"
         );
-        Lane::new(&format!("data:text/javascript,{}", js_sys::encode_uri_component(&source)))
+        Lane::new(&format!("data:text/javascript,{}", js_sys::encode_uri_component(&source)), "")
     }
 
     fn job(length: usize) -> Job {

@@ -1,7 +1,7 @@
 //! "Give me another": a new grammar of a chosen class and difficulty.
 
 use crate::analysis::Work;
-use crate::jobs::{Job, Reply};
+use crate::jobs::{Errand, Reply};
 use crate::language::Label;
 use crate::practice::generate::{Class, HARDEST};
 use crate::practice::{Exercise, Kind};
@@ -14,7 +14,7 @@ pub fn Another() -> impl IntoView {
     let (class, difficulty, seed) = (RwSignal::new(0), RwSignal::new(0), RwSignal::new(None::<u64>));
     let generate = move || {
         let (class, difficulty) = (Class::ALL[class.get()], difficulty.get() + 1);
-        state.errand(Job::Generate { class, difficulty, seed: seed.get().unwrap_or(0) }, move |reply| {
+        state.errand(Errand::Generate { class, difficulty, seed: seed.get().unwrap_or(0) }, move |reply| {
             let Reply::Generated(Some((grammar, input))) = reply else { return };
             let kind = state.work.with_untracked(|work| work.practice.as_ref().map(|exercise| exercise.kind));
             let kind = kind.filter(|&kind| kind != Kind::Items || class.method().is_lr()).unwrap_or(Kind::Table);

@@ -2,7 +2,7 @@
 
 use super::text_box;
 use crate::analysis::Rewritten;
-use crate::jobs::{Job, Reply};
+use crate::jobs::{Errand, Reply};
 use crate::language::{Label, named_rule};
 use crate::transform::{Deed, NamedRule, Refusal, Step, Transform};
 use crate::ui::state::{Notice, State, use_state};
@@ -35,7 +35,7 @@ fn request(
     on_result: impl Fn(Result<Rewritten, Refusal>) + 'static,
 ) {
     let Some(study) = state.results.study.get_untracked() else { return };
-    state.errand(Job::Rewrite { grammar: study.grammar.clone(), transform, order }, move |reply| {
+    state.errand(Errand::Rewrite { grammar: study.grammar.clone(), transform, order }, move |reply| {
         if let Reply::Rewritten(result) = reply {
             on_result(result);
         }

@@ -1,7 +1,7 @@
 //! "Suggest one": sentences of the grammar, and near misses.
 
 use crate::explain::suggest::{Suggestions, typed};
-use crate::jobs::{Job, Reply};
+use crate::jobs::{Errand, Reply};
 use crate::language::Label;
 use crate::ui::state::use_state;
 use crate::ui::widgets::{Menu, menu_item};
@@ -16,7 +16,7 @@ fn items() -> AnyView {
     let state = use_state();
     let Some(study) = state.results.study.get() else { return ().into_any() };
     let found = RwSignal::new(None::<Suggestions>);
-    state.errand(Job::Suggest(study.grammar.clone()), move |reply| {
+    state.errand(Errand::Suggest(study.grammar.clone()), move |reply| {
         if let Reply::Suggested(suggestions) = reply {
             found.try_set(Some(suggestions));
         }

@@ -1,0 +1,134 @@
+// Measures the built page in Chromium: its size, keystrokes, the player, and the LR(1) table of each grammar given.
+
+import { readFileSync, readdirSync, statSync } from "node:fs";
+import path from "node:path";
+import { gzipSync } from "node:zlib";
+import { launch } from "./browser.js";
+import { serve } from "./static-server.js";
+
+/** @typedef {import("playwright-core").Page} Page */
+
+const FOLDER = process.env.PARSELAB_SITE ?? "dist";
+const TEXTBOOK = "E -> T E'\nE' -> + T E' | ε\nT -> F T'\nT' -> * F T' | ε\nF -> ( E ) | i\n";
+const IDLE = '.results[data-busy="false"]';
+const [browser, site] = await Promise.all([launch(), serve(FOLDER)]);
+
+/** @param {number[]} values */
+const median = (values) => values.toSorted((left, right) => left - right)[values.length >> 1].toFixed(1);
+/** @param {string[]} files */
+const kilobytes = (files) => Math.round(files.reduce((sum, file) => sum + gzipSync(readFileSync(file), { level: 9 }).length, 0) / 1024);
+
+/**
+ * @param {Record<string, string>} keys
+ * @param {(page: Page, fetched: Set<string>) => Promise<string>} measure
+ */
+async function onPage(keys, measure) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
+  const fetched = new Set();
+  page.on("request", (request) => fetched.add(path.join(FOLDER, request.url().slice(site.url.length) || "index.html")));
+  await page.goto(`${site.url}#${Object.entries(keys).map(([key, value]) => `${key}=${encodeURIComponent(value)}`).join("&")}`);
+  await page.waitForSelector(IDLE);
+  await page.waitForTimeout(1000);
+  return measure(page, fetched).finally(() => page.close());
+}
+
+/**
+ * Puts each text in an editor, and times it until the results are updated and laid out.
+ * @param {Page} page
+ * @param {string} editor
+ * @param {string[]} texts
+ * @returns {Promise<{ times: number[], longest: string }>}
+ */
+function edit(page, editor, texts) {
+  return page.evaluate(
+    async ({ editor, texts }) => {
+      const field = /** @type {HTMLTextAreaElement} */ (document.querySelector(`[data-testid="${editor}"]`));
+      const results = /** @type {HTMLElement} */ (document.querySelector(".results"));
+      const [times, tasks] = [/** @type {number[]} */ ([]), [0]];
+      new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+      for (const text of texts) {
+        const start = performance.now();
+        await new Promise((resolve) => {
+          new MutationObserver(() => results.dataset.busy === "false" && resolve(0)).observe(results, { attributes: true });
+          field.value = text;
+          field.dispatchEvent(new InputEvent("input", { bubbles: true }));
+        });
+        // After the effects that the same reply queued.
+        await new Promise((resolve) => setTimeout(resolve));
+        results.getBoundingClientRect();
+        times.push(performance.now() - start);
+        await new Promise((resolve) => setTimeout(resolve, texts.length > 1 ? 150 : 2000));
+      }
+      return { times, longest: Math.max(...tasks) ? `${Math.max(...tasks)} ms` : "under 50 ms" };
+    },
+    { editor, texts },
+  );
+}
+
+/**
+ * Each keystroke lengthens a new terminal, so that everything is computed and drawn again.
+ * @param {string} grammar
+ * @param {string} input
+ */
+function keystrokes(grammar, input) {
+  const texts = Array.from({ length: 21 }, (_, count) => grammar.replace("|", `| "${"k".repeat(count + 1)}" |`));
+  return onPage({ grammar, input }, async (page) => `${median((await edit(page, "grammar", texts)).times)} ms`);
+}
+
+/** @param {number} tokens */
+function player(tokens) {
+  return onPage({ grammar: TEXTBOOK, input: "(i+i)*i+".repeat(tokens / 8) + "i", step: String(tokens) }, async (page) => {
+    await page.getByLabel("Speed").selectOption({ label: "15×" });
+    await page.getByRole("button", { name: "Play", exact: true }).click();
+    const frames = await page.evaluate(async () => {
+      let count = 0;
+      for (const end = performance.now() + 3000; performance.now() < end; count++) await new Promise(requestAnimationFrame);
+      return count;
+    });
+    return `${Math.round(frames / 3)} frames a second`;
+  });
+}
+
+/** @param {string} grammar */
+function paste(grammar) {
+  return onPage({ grammar: "S -> a", method: "lr1" }, async (page) => {
+    const { times, longest } = await edit(page, "grammar", [grammar]);
+    await page.getByTestId("grammar").press("ControlOrMeta+End");
+    const typing = await edit(page, "grammar", [1, 2, 3].map((count) => grammar + "\n".repeat(count)));
+    return `${median(times)} ms, longest task ${longest}; keystroke ${median(typing.times)} ms, longest task ${typing.longest}`;
+  });
+}
+
+/**
+ * Ten copies under a new start symbol, each with nonterminals of its own.
+ * @param {string} grammar
+ * @param {(body: string) => string} startRule
+ */
+function tenfold(grammar, startRule) {
+  const heads = grammar.match(/^\w+/gm) ?? [];
+  const [names, copies] = [new RegExp(`\\b(${heads.join("|")})\\b`, "g"), [...Array(10).keys()]];
+  const start = startRule(copies.map((copy) => `"v${copy}" ${heads[0]}${copy}`).join(" | "));
+  return `${start}\n${copies.map((copy) => grammar.replace(names, (name) => name + copy)).join("")}`;
+}
+
+const [pl0, program] = ["pl0.txt", "pl0-program.txt"].map((file) => readFileSync(`src/examples/${file}`, "utf8"));
+const all = readdirSync(FOLDER, { recursive: true, encoding: "utf8" }).map((file) => path.join(FOLDER, file));
+/** @type {[string, () => Promise<string>][]} */
+const measures = [
+  ["First visit, gzipped", () => onPage({}, async (_, fetched) => `${kilobytes([...fetched])} KB`)],
+  ["Whole site, gzipped", async () => `${kilobytes(all.filter((file) => statSync(file).isFile()))} KB`],
+  ["Keystroke, textbook grammar", () => keystrokes(TEXTBOOK, "i+i*i")],
+  ["Keystroke, ten times that", () => keystrokes(tenfold(TEXTBOOK, (body) => `All -> ${body}`), `v0 ${"i+i*i+".repeat(8)}i`)],
+  ["Keystroke, PL/0", () => keystrokes(pl0, program)],
+  ["Keystroke, ten times that", () => keystrokes(tenfold(pl0, (body) => `all = ${body} ;`), `v0 ${program}`)],
+  ["Player, 1,000 tokens", () => player(1000)],
+  ["Player, 10,000 tokens", () => player(10_000)],
+];
+for (const file of process.argv.slice(2)) measures.push([`LR(1) paste, ${path.basename(file)}`, () => paste(readFileSync(file, "utf8"))]);
+
+try {
+  for (const [name, measure] of measures) console.log(`${name.padEnd(32)}${await measure()}`);
+} finally {
+  await browser.close();
+  site.close();
+}

@@ -1,0 +1,52 @@
+// Turns Trunk's output into a release: `node finish-site.js FOLDER`.
+// All but a few files move into a folder named after their content, so that no cache can mix two releases.
+
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+import { shrinkAndSplit } from "./split-wasm.js";
+
+const AT_THE_TOP = ["index.html", "service-worker.js", "manifest.json", "icon.svg"];
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "img-src 'self' blob: data:",
+  ...["style", "font", "connect", "worker", "manifest"].map((kind) => `${kind}-src 'self'`),
+  "base-uri 'none'",
+  "form-action 'none'",
+].join("; ");
+
+/** @returns {string[]} */
+function allFiles() {
+  const entries = fs.readdirSync(".", { recursive: true, encoding: "utf8" });
+  return entries.filter((entry) => fs.statSync(entry).isFile()).map((file) => file.replaceAll(path.sep, "/")).sort();
+}
+
+/** @param {string[]} files */
+function digest(files) {
+  return files.reduce((hash, file) => hash.update(fs.readFileSync(file)), createHash("sha256"));
+}
+
+process.chdir(process.argv[2]);
+
+const wasm = allFiles().find((file) => file.endsWith(".wasm")) ?? "";
+const [pageCode, errandCode] = shrinkAndSplit(fs.readFileSync(wasm));
+fs.writeFileSync(wasm, pageCode);
+fs.writeFileSync("errands.bin", errandCode);
+
+const name = digest(allFiles()).digest("hex").slice(0, 12);
+const moving = fs.readdirSync(".").filter((entry) => !AT_THE_TOP.includes(entry));
+fs.mkdirSync(name);
+for (const entry of moving) fs.renameSync(entry, path.join(name, entry));
+
+const page = fs
+  .readFileSync("index.html", "utf8")
+  .replace(/"(?:\.\/)?([^"]+)"/g, (quoted, file) => (moving.includes(file) ? `"./${name}/${file}"` : quoted))
+  .replace(/<meta charset[^>]*>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`)
+  .replace('id="boot"', "$& data-offline");
+fs.writeFileSync("index.html", page);
+
+const cached = allFiles().filter((file) => file !== "service-worker.js");
+const files = Object.fromEntries(cached.map((file) => [file, `sha256-${digest([file]).digest("base64")}`]));
+const worker = fs.readFileSync("service-worker.js", "utf8");
+fs.writeFileSync("service-worker.js", worker.replace(/(?<=const RELEASE = ).*/, `${JSON.stringify({ name, files })};`));

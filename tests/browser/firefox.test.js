@@ -1,0 +1,40 @@
+// Playwright drives only its own build of Firefox, so the system's is driven by Puppeteer.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import puppeteer from "puppeteer-core";
+import { findOnPath } from "../../scripts/lib/browser.js";
+import { serve } from "../../scripts/lib/static-server.js";
+import { LEFT_RECURSIVE, SITE_FOLDER, eventually, fragment } from "./lab.js";
+
+test("Firefox analyses, explains and draws, also offline", async () => {
+  const executablePath = process.env.FIREFOX ?? findOnPath(["firefox", "firefox-esr"]);
+  const site = await serve(SITE_FOLDER);
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath, timeout: 120_000 });
+  try {
+    const [page, faults] = [await browser.newPage(), []];
+    page.on("pageerror", (error) => faults.push(String(error)));
+    await page.setViewport({ width: 1366, height: 768 });
+    await page.goto(site.url + fragment({ grammar: LEFT_RECURSIVE, input: "i+i*", method: "lalr1" }));
+    await page.waitForSelector('[data-testid="verdict"][data-accepted="false"]');
+    await page.$eval('[data-testid="input"]', (editor) => {
+      editor.focus();
+      editor.setSelectionRange(4, 4);
+    });
+    await page.keyboard.type("i");
+    await page.waitForSelector('[data-testid="verdict"][data-accepted="true"]');
+
+    await eventually(() => page.evaluate(() => navigator.serviceWorker.controller !== null), true);
+    site.close();
+    await page.reload();
+    await page.waitForSelector('[data-testid="verdict"][data-accepted="true"]');
+    
+    await eventually(() => page.$$eval('[data-testid="automaton"] svg .state', (states) => states.length), 12);
+    await page.click('[data-method="ll1"]');
+    await eventually(() => page.$eval("main", (main) => main.textContent), /too weak/);
+    assert.deepEqual(faults, []);
+  } finally {
+    site.close();
+    await browser.close();
+  }
+});
