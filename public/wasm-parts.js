@@ -25,7 +25,7 @@ function readNumber(bytes, at) {
  * @param {number} value
  * @returns {number[]}
  */
-function writeNumber(value) {
+export function writeNumber(value) {
   return value < 128 ? [value] : [(value & 127) | 128, ...writeNumber(value >>> 7)];
 }
 
@@ -33,7 +33,7 @@ function writeNumber(value) {
  * @param {ArrayLike<number>[]} pieces
  * @returns {Uint8Array<ArrayBuffer>}
  */
-function concatenate(pieces) {
+export function concatenate(pieces) {
   const whole = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
   let at = 0;
   for (const piece of pieces) {
@@ -65,7 +65,7 @@ function writeBodies(bodies) {
  * @param {Uint8Array} wasm
  * @param {(body: Uint8Array, index: number) => Uint8Array} replace
  */
-function mapBodies(wasm, replace) {
+export function mapBodies(wasm, replace) {
   for (let at = HEADER_BYTES; at < wasm.length; ) {
     const [length, start] = readNumber(wasm, at + 1);
     if (wasm[at] === CODE_SECTION) {

@@ -29,6 +29,7 @@ pub mod practice;
 pub mod random;
 pub mod report;
 pub mod sets;
+pub mod sorting;
 pub mod transform;
 
 #[cfg(not(target_arch = "wasm32"))]

@@ -4,6 +4,7 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
+import { mergeStyles, minified, minifyScripts, trimFonts } from "./shrink-assets.js";
 import { shrinkAndSplit } from "./split-wasm.js";
 
 const AT_THE_TOP = ["index.html", "service-worker.js", "manifest.json", "icon.svg"];
@@ -28,6 +29,8 @@ function digest(files) {
 }
 
 process.chdir(process.argv[2]);
+mergeStyles();
+await Promise.all([minifyScripts(), trimFonts()]);
 
 const wasm = allFiles().find((file) => file.endsWith(".wasm")) ?? "";
 const [pageCode, errandCode] = shrinkAndSplit(fs.readFileSync(wasm));
@@ -49,4 +52,5 @@ fs.writeFileSync("index.html", page);
 const cached = allFiles().filter((file) => file !== "service-worker.js");
 const files = Object.fromEntries(cached.map((file) => [file, `sha256-${digest([file]).digest("base64")}`]));
 const worker = fs.readFileSync("service-worker.js", "utf8");
-fs.writeFileSync("service-worker.js", worker.replace(/(?<=const RELEASE = ).*/, `${JSON.stringify({ name, files })};`));
+const release = worker.replace(/(?<=const RELEASE = ).*/, `${JSON.stringify({ name, files })};`);
+fs.writeFileSync("service-worker.js", await minified(release));

@@ -5,6 +5,7 @@ use crate::grammar::{Grammar, Nonterminal, ProductionId, Terminal};
 use crate::notation::sentence::{Classes, Patterns, classes};
 use crate::notation::{Choices, fold};
 use crate::report::format::visible;
+use crate::sorting;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub struct Lexicon<'a> {
@@ -54,7 +55,7 @@ impl<'a> Lexicon<'a> {
             tokens.entry(name).or_insert_with(|| {
                 unique(format!(
                     "T_{}",
-                    identifier(sign.unwrap_or(name)).unwrap_or((index + 1).to_string()).to_uppercase()
+                    identifier(sign.unwrap_or(name)).unwrap_or((index + 1).to_string()).to_ascii_uppercase()
                 ))
             });
         }
@@ -91,7 +92,7 @@ impl<'a> Lexicon<'a> {
 
         let is_free = |marker: &&str| !spellings.iter().any(|(spelling, _)| spelling.ends_with(marker));
         let mut markers: Vec<_> = [grammar.name(grammar.end()), "#", "$"].into_iter().filter(is_free).collect();
-        markers.sort_unstable();
+        sorting::sort(&mut markers);
         markers.dedup();
         let used: FxHashSet<_> =
             spellings.iter().flat_map(|(spelling, _)| spelling.chars()).chain("#$".chars()).collect();

@@ -8,6 +8,7 @@ use crate::method::precedence::relations::{self, Witness};
 use crate::method::{Built, Entry, Method};
 use crate::sets::reason::{Reason, Reasons, Source};
 use crate::sets::{Set, Sets, Side};
+use crate::sorting;
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
 
@@ -144,7 +145,7 @@ impl Builder<'_> {
             rules.extend(reasons.rules_for(family(head)));
             self.spend(rules.len() - before)?;
         }
-        rules.sort_by_key(|reason| reason.production);
+        sorting::sort_by_key(&mut rules, |reason| reason.production);
         let mut known: FxHashMap<Set, TerminalSet> =
             grammar.nonterminals().map(|head| (family(head), grammar.empty_set())).collect();
         for round in 1.. {

@@ -10,6 +10,7 @@ use crate::method::earley::Chart;
 use crate::method::lr::{Item, Lr};
 use crate::method::{Built, Entry, Method, Table};
 use crate::sets::Sets;
+use crate::sorting;
 use serde::{Deserialize, Serialize};
 use std::cell::OnceCell;
 
@@ -91,7 +92,7 @@ impl<'a> Judge<'a> {
             examples::along(contexts, &examples::way_for(contexts, state, choice.item, next)?, choice, next)
         };
         let mut examples: Vec<_> = choices.iter().filter_map(example).collect();
-        examples.sort_by_key(|example| (example.entry, example.moves.len()));
+        sorting::sort_by_key(&mut examples, |example| (example.entry, example.moves.len()));
         examples.dedup_by_key(|example| example.entry);
         let in_use = count_entries(choices.iter().filter(|choice| !contexts.of_item(state, choice.item).is_empty()));
         let needed = count_entries(

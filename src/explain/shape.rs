@@ -2,6 +2,7 @@
 
 use crate::grammar::trace::Move;
 use crate::grammar::{Grammar, ProductionId, Symbol, Terminal};
+use crate::sorting;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -23,7 +24,7 @@ pub fn recognise(grammar: &Grammar, one: &[Move], other: &[Move]) -> Option<Shap
         .flat_map(|moves| &moves[..moves.len() - end])
         .filter_map(|step| step.production())
         .collect();
-    used.sort();
+    sorting::sort(&mut used);
     used.dedup();
     used.truncate(50);
     let mut pairs = used.iter().flat_map(|&short| used.iter().map(move |&long| (short, long)));

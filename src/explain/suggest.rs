@@ -7,6 +7,7 @@ use crate::method::earley::Chart;
 use crate::method::{Entry, lr::Item};
 use crate::random::Random;
 use crate::sets::Sets;
+use crate::sorting;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 
@@ -49,7 +50,7 @@ pub fn suggest(grammar: &Grammar, sets: &Sets, count: usize) -> Suggestions {
             near_misses.push(edited);
         }
     }
-    near_misses.sort_by_key(Vec::len);
+    sorting::sort_by_key(&mut near_misses, Vec::len);
     Suggestions { sentences, near_misses }
 }
 

@@ -13,6 +13,7 @@ use super::examples::{Choice, Example, Split};
 use crate::grammar::trace::Move;
 use crate::grammar::{ProductionId, Symbol, Terminal, health};
 use crate::method::Entry;
+use crate::sorting;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::{BTreeMap, BinaryHeap};
 use std::{cmp::Reverse, rc::Rc};
@@ -125,7 +126,7 @@ impl<'a, 'g> Search<'a, 'g> {
 
     fn intern(&mut self, mut contexts: Vec<ContextId>) -> usize {
         self.work += contexts.len() / 16;
-        contexts.sort_unstable();
+        sorting::sort(&mut contexts);
         contexts.dedup();
         *self.set_ids.entry(contexts.into()).or_insert_with_key(|contexts| {
             self.sets.push(contexts.clone());

@@ -1,6 +1,7 @@
 //! Routines on directed graphs whose nodes are `0..n` and whose edges are lists of successors.
 
 use super::TerminalSet;
+use crate::sorting;
 
 pub type Edges = [Vec<u32>];
 
@@ -45,8 +46,8 @@ pub fn components(edges: &Edges) -> Vec<Vec<u32>> {
 pub fn cyclic_components(edges: &Edges) -> Vec<Vec<u32>> {
     let mut found = components(edges);
     found.retain(|nodes| nodes.len() > 1 || edges[nodes[0] as usize].contains(&nodes[0]));
-    found.iter_mut().for_each(|nodes| nodes.sort_unstable());
-    found.sort_unstable();
+    found.iter_mut().for_each(|nodes| sorting::sort(nodes));
+    sorting::sort(&mut found);
     found
 }
 

@@ -26,7 +26,7 @@ impl Language {
     /// A few words that make sense after "Read as".
     pub fn guess(self, topic: Topic, value: &str) -> String {
         let said = match (topic, value) {
-            (Topic::Encoding, _) => value.to_uppercase().into(),
+            (Topic::Encoding, _) => value.to_ascii_uppercase().into(),
             (Topic::Style, "compact") => say!(self, "one letter a symbol", "每个字母一个符号"),
             (Topic::Style, _) => say!(self, "one word a symbol", "每个单词一个符号"),
             (Topic::Arrow, "none") => say!(self, "no arrow", "无箭头"),

@@ -9,6 +9,7 @@ use super::lexer::{Kind, Lexeme};
 use super::{Problem, reading::Reader};
 use crate::grammar::{Draft, Helper, Rule, Span, Word};
 use crate::limits::Limit;
+use crate::sorting;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub fn to_productions(reader: &mut Reader, rules: &[ebnf::Rule], declarations: &Declarations) -> Option<Draft> {
@@ -25,7 +26,7 @@ pub fn to_productions(reader: &mut Reader, rules: &[ebnf::Rule], declarations: &
         let head = expander.nonterminal_name(&rule.head.text);
         let mut own = expander.rules(&head, &rule.head.text, &rule.alternatives);
         expander.draft.rules.append(&mut own);
-        expander.helper_rules.sort_by_key(|&(order, _)| order);
+        sorting::sort_by_key(&mut expander.helper_rules, |&(order, _)| order);
         expander.draft.rules.extend(expander.helper_rules.drain(..).flat_map(|(_, rules)| rules));
         if let Err(limit) = Limit::Productions.check(expander.draft.rules.len()) {
             return reader.fail(rule.head.span, Problem::TooMuch(limit));

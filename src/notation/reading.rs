@@ -3,6 +3,7 @@
 use super::lexer::{Kind, LexedRule};
 use super::{Diagnostic, Problem, Severity};
 use crate::grammar::Span;
+use crate::sorting;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -155,14 +156,14 @@ impl<'a> Reader<'a> {
     pub fn finish(mut self) -> Reading {
         const MOST_LISTED: usize = 200;
         let diagnostics = &mut self.reading.diagnostics;
-        diagnostics.sort_by_key(|diagnostic| (diagnostic.problem.severity(), diagnostic.span.start));
+        sorting::sort_by_key(diagnostics, |diagnostic| (diagnostic.problem.severity(), diagnostic.span.start));
         if let Some(first_left_out) = diagnostics.get(MOST_LISTED) {
             let more =
                 Diagnostic { span: first_left_out.span, problem: Problem::More(diagnostics.len() - MOST_LISTED) };
             diagnostics.truncate(MOST_LISTED);
             diagnostics.push(more);
         }
-        self.reading.guesses.sort_by_key(|guess| guess.topic);
+        sorting::sort_by_key(&mut self.reading.guesses, |guess| guess.topic);
         self.reading
     }
 }

@@ -12,8 +12,8 @@ pub fn known_words<'a>(declared: impl Iterator<Item = &'a String>) -> Trie<()> {
     let mut words = Trie::default();
     for word in KNOWN_WORDS.split_whitespace() {
         words.insert(word.chars(), ());
-        words.insert(word.to_uppercase().chars(), ());
-        words.insert(word[..1].to_uppercase().chars().chain(word[1..].chars()), ());
+        words.insert(word.to_ascii_uppercase().chars(), ());
+        words.insert(word[..1].to_ascii_uppercase().chars().chain(word[1..].chars()), ());
     }
     declared.for_each(|word| words.insert(word.chars(), ()));
     words

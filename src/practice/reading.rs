@@ -222,8 +222,12 @@ impl Sheet<'_> {
         for (verb, spelling) in
             VERBS.iter().flat_map(|&(verb, spellings)| spellings.split(' ').map(move |spelling| (verb, spelling)))
         {
-            let capital: String =
-                spelling.chars().take(1).flat_map(char::to_uppercase).chain(spelling.chars().skip(1)).collect();
+            let capital: String = spelling
+                .chars()
+                .take(1)
+                .map(|first| first.to_ascii_uppercase())
+                .chain(spelling.chars().skip(1))
+                .collect();
             let details = detail.iter().map(String::as_str).chain([""]);
             details.for_each(|detail| {
                 [spelling, &capital]

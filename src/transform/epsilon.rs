@@ -5,6 +5,7 @@ use super::{Deed, Refusal};
 use crate::grammar::{Nonterminal, Symbol, graph, health};
 use crate::limits::Limit;
 use crate::sets::Sets;
+use crate::sorting;
 use rustc_hash::FxHashSet;
 
 pub fn remove_all(rules: &mut Rules) -> Result<(), Refusal> {
@@ -32,7 +33,7 @@ pub fn remove(rules: &mut Rules, wanted: impl Iterator<Item = Nonterminal>) -> R
         let is_shortened_to_itself = |body: &Body| *body == [head.into()] && !rules.bodies(head).contains(body);
         bodies.retain(|body| (keeps_empty || !body.is_empty()) && !is_shortened_to_itself(body));
         if bodies != rules.bodies(head) {
-            bodies.sort_by_key(Vec::is_empty);
+            sorting::sort_by_key(&mut bodies, Vec::is_empty);
             rules.replace(head, bodies)?;
         }
     }

@@ -3,6 +3,7 @@
 use super::rules::{Body, Rules};
 use super::{Deed, Refusal};
 use crate::grammar::Nonterminal;
+use crate::sorting;
 use rustc_hash::FxHashMap;
 use std::collections::VecDeque;
 
@@ -27,7 +28,7 @@ pub fn factor(rules: &mut Rules, head: Nonterminal) -> Result<(), Refusal> {
             let tail = rules.fresh(head);
             let mut rests: Vec<_> = group.iter().map(|body| body[prefix.len()..].to_vec()).collect();
             // With ε last, a parser that takes the first entry of a conflict gives an else to the nearest if.
-            rests.sort_by_key(Vec::is_empty);
+            sorting::sort_by_key(&mut rests, Vec::is_empty);
             bodies.push([&prefix[..], &[tail.into()]].concat());
             tails.push((tail, prefix, rests));
         }

@@ -6,6 +6,7 @@
 use super::rules::Rules;
 use super::{Deed, Refusal, Rewrite, epsilon, units, useless};
 use crate::grammar::{Grammar, Nonterminal, Symbol, graph, health};
+use crate::sorting;
 use rustc_hash::FxHashMap;
 
 pub fn remove(rewrite: &mut Rewrite, order: &[String]) -> Result<(), Refusal> {
@@ -24,7 +25,7 @@ pub fn remove(rewrite: &mut Rewrite, order: &[String]) -> Result<(), Refusal> {
     let ranks: FxHashMap<_, _> = order.iter().map(String::as_str).zip(0..).collect();
     let mut knots = knots(&rewrite.grammar);
     for knot in &mut knots {
-        knot.sort_by_key(|&head| ranks.get(rewrite.grammar.name(head)).copied().unwrap_or(usize::MAX));
+        sorting::sort_by_key(knot, |&head| ranks.get(rewrite.grammar.name(head)).copied().unwrap_or(usize::MAX));
     }
     let ordered: Vec<_> = knots
         .iter()
@@ -58,7 +59,7 @@ fn screens(grammar: &Grammar) -> Vec<Nonterminal> {
             screens.extend(leading[..hidden].iter().filter_map(|symbol| symbol.nonterminal()));
         }
     }
-    screens.sort();
+    sorting::sort(&mut screens);
     screens.dedup();
     screens
 }

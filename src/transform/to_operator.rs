@@ -7,6 +7,7 @@ use super::rules::{Body, Rules};
 use super::{Deed, Refusal, Rewrite, epsilon, useless};
 use crate::grammar::{Helper, Nonterminal, Symbol};
 use crate::method::precedence::{Scope, adjacent_nonterminals, obstacles};
+use crate::sorting;
 
 /// Some grammars can be substituted for ever, so rounds and growth are bounded, and the best result on the way is kept.
 const MOST_ROUNDS: usize = 24;
@@ -104,7 +105,7 @@ fn spell_out_options(rules: &mut Rules) -> Result<(), Refusal> {
             rules.bodies(head).iter().flatten().find(|symbol| is_option(symbol)).and_then(|symbol| symbol.nonterminal())
         {
             let mut choices = rules.bodies(option).to_vec();
-            choices.sort_by_key(|body| !body.is_empty());
+            sorting::sort_by_key(&mut choices, |body| !body.is_empty());
             rules.substitute_by(head, option, &choices, |body| {
                 body.iter().position(|&symbol| symbol == option.into())
             })?;
@@ -121,7 +122,7 @@ fn part_neighbours(rules: &mut Rules) -> Result<(), Refusal> {
             .filter_map(|body| Some((body.clone(), best_to_substitute(rules, body)?)))
             .collect();
         let mut inners: Vec<_> = chosen.iter().filter_map(|(body, &at)| body[at].nonterminal()).collect();
-        inners.sort();
+        sorting::sort(&mut inners);
         inners.dedup();
         inners.into_iter().try_for_each(|inner| rules.substitute(head, inner, |body| chosen.get(body).copied()))?;
     }

@@ -3,6 +3,7 @@
 use super::rules::{Body, Rules};
 use super::{Deed, Refusal, Rewrite, epsilon};
 use crate::grammar::{Grammar, Nonterminal, Symbol, graph, health};
+use crate::sorting;
 use rustc_hash::FxHashSet;
 
 /// Each unit production gives way, in its place, to the other productions that it leads to.
@@ -68,7 +69,7 @@ fn merge_unit_cycles(rules: &mut Rules) -> Result<(), Refusal> {
     let mut merged = Vec::new();
     for knot in graph::cyclic_components(&unit_edges(grammar)) {
         let mut members: Vec<_> = knot.into_iter().map(|head| Nonterminal::new(head as usize)).collect();
-        members.sort_by_key(|&member| member != grammar.start);
+        sorting::sort_by_key(&mut members, |&member| member != grammar.start);
         members.iter().for_each(|member| leaders[member.index()] = members[0]);
         merged.push(members);
     }

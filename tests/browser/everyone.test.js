@@ -33,7 +33,7 @@ for (const look of [{ colorScheme: "light", locale: "en-US" }, { colorScheme: "d
       await tab.click();
       await assertAccessible(lab, await tab.textContent());
     }
-    await lab.part("sets").locator(".terminal").first().click();
+    await lab.part("table").locator("td:not(.gap)").first().click();
     await lab.part("why").waitFor();
     await assertAccessible(lab, "why");
     await lab.page.locator("button.examples").click();
@@ -71,7 +71,7 @@ scenario("the whole job is done by keyboard, and steps are announced", async (op
   }
   await lab.shows("step", /^2 \//);
   assert.equal(await lab.part("narration").getAttribute("aria-live"), "polite");
-  await lab.shows("narration", /\(.*match/i);
+  await lab.shows("narration", /^\( is both on top and next/);
   assert.match(await lab.clipboard(), /step=2/);
 });
 

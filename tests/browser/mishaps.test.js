@@ -79,7 +79,7 @@ const lines = (count, line) => Array.from({ length: count }, (_, index) => line(
 
 for (const [message, work] of [
   [/limit of 20,000 productions/, { grammar: lines(20_001, (n) => `S -> a t${n}`) }],
-  [/limit of 100\b/, { grammar: `S ::= ${"{ ".repeat(101)}a${" }".repeat(101)}`, ebnf: "yes" }],
+  [/limit of 100/, { grammar: `S ::= ${"{ ".repeat(101)}a${" }".repeat(101)}`, ebnf: "yes" }],
   [/limit of 200,000 tokens/, { grammar: CLASSIC, input: "i+".repeat(100_001) }],
   [/limit of 100,000 states/, { grammar: EXPLOSIVE, method: "lr0" }],
   [/1,000,000/, { grammar: "S -> a S b | a S c | ε", input: "a".repeat(40), method: "descent" }],

@@ -17,6 +17,7 @@ mod practice;
 mod precedence;
 mod sentences;
 mod sets;
+mod sorting;
 mod support;
 mod top_down;
 mod transform;

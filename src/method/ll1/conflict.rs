@@ -2,6 +2,7 @@
 
 use crate::grammar::{Grammar, Nonterminal, ProductionId, Terminal, graph, health};
 use crate::sets::Sets;
+use crate::sorting;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Conflict {
@@ -57,7 +58,7 @@ impl<'a> Classifier<'a> {
         let kind = if starting.len() == 1 { Kind::FirstFollow } else { Kind::FirstFirst };
 
         let mut sorted = productions.to_vec();
-        sorted.sort_by_key(|&id| body(id));
+        sorting::sort_by_key(&mut sorted, |&id| body(id));
         let shared = |pair: &[ProductionId]| {
             (body(pair[0]).iter().zip(body(pair[1])).take_while(|(one, other)| one == other).count(), pair[0])
         };

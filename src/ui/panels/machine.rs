@@ -13,7 +13,7 @@ const MOST_SHOWN: usize = 12;
 pub fn Machine() -> impl IntoView {
     let state = use_state();
     // The trace says the same in words, so screen readers skip this.
-    view! { <div class="machine" aria-hidden="true">{move || state.results.played.get().map(|played| chips(played))}</div> }.into_any()
+    view! { <div class="machine" aria-hidden="true">{move || state.results.played.get().map(chips)}</div> }.into_any()
 }
 
 fn chips(played: Played) -> AnyView {

@@ -24,12 +24,13 @@ pub fn phrase_marks(layout: &TreeLayout, phrases: &[Phrase], chosen: usize, lang
         let ((left, width), top) = (span(node), layout.places[node].y - NODE_HEIGHT / 2.0 - 4.0);
         view! { <rect class="band" x=left - 5 y=top as i64 width=width + 10 height=(layout.height - top) as i64 rx="10" /> }
     });
-    let lanes: [(Label, fn(&Phrase) -> bool); 3] = [
+    type Lane = (Label, fn(&Phrase) -> bool);
+    let lanes: [Lane; 3] = [
         (Label::Handle, |phrase| phrase.is_handle),
         (Label::DirectPhrase, |phrase| phrase.is_direct),
         (Label::PrimePhrase, |phrase| phrase.is_prime),
     ];
-    let lane = |(index, (label, is_of_kind)): (usize, (Label, fn(&Phrase) -> bool))| {
+    let lane = |(index, (label, is_of_kind)): (usize, Lane)| {
         let y = (layout.height + (index as f64 + 0.6) * LANE) as i64;
         let bars =
             phrases.iter().filter(|phrase| is_of_kind(phrase)).take(MOST_MARKED).map(|phrase| span(phrase.nodes[0]));

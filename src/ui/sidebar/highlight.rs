@@ -1,6 +1,7 @@
 //! Cuts the editor's text into runs of one look.
 
 use crate::grammar::Span;
+use crate::sorting;
 use crate::ui::state::common_ends;
 use std::ops::Range;
 
@@ -29,7 +30,7 @@ pub fn runs<'a>(
     let in_window = marks.filter_map(|(span, class)| Some((clipped(moved(span)?)?, class))).take(MOST_MARKS);
     let mut edges: Vec<_> =
         in_window.flat_map(|(range, class)| [(range.start, true, class), (range.end, false, class)]).collect();
-    edges.sort_unstable();
+    sorting::sort(&mut edges);
     edges.push((window.end, false, ""));
 
     let (mut runs, mut open, mut from) = (Vec::new(), Vec::new(), window.start);

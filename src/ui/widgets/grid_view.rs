@@ -257,6 +257,10 @@ impl Table {
                 .collect_view()
                 .into_any(),
         };
+        if column == 0 && cell.lines.iter().all(|line| line.is_empty()) {
+            // It looks the same, but a screen reader is not given a heading without a name.
+            return view! { <td class="unnamed"></td> }.into_any();
+        }
         if column == 0 {
             return view! { <th scope="row">{content}</th> }.into_any();
         }

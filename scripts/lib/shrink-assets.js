@@ -1,0 +1,47 @@
+// Shrinks the styles, scripts and fonts of the site in the current folder.
+
+import fs from "node:fs";
+import subsetFont from "subset-font";
+import { minify } from "terser";
+
+/** Any other character comes from the system's fonts. */
+const CHARACTERS = String.fromCharCode(...Array(127).keys()).slice(32) + "·×–—‘’“”…•′αβγδελω";
+
+/** Makes one style sheet of all, without their comments, in the order of their links. */
+export function mergeStyles() {
+  /** @type {string[]} */
+  const sheets = [];
+  const page = fs.readFileSync("index.html", "utf8").replace(/\s*<link rel="stylesheet" href="([^"]+)"[^>]*>/g, (link, file) => {
+    sheets.push(fs.readFileSync(file, "utf8").replace(/\/\*.*?\*\//gs, ""));
+    fs.rmSync(file);
+    return sheets.length === 1 ? link.replace(file, "style.css") : "";
+  });
+  fs.writeFileSync("style.css", sheets.join(""));
+  fs.writeFileSync("index.html", page);
+}
+
+/** @param {string} script */
+export async function minified(script) {
+  return (await minify(script, { module: true })).code ?? script;
+}
+
+/** The service worker is left for last, as it lists the hashes of the others. */
+export async function minifyScripts() {
+  for (const file of fs.readdirSync(".").filter((file) => file.endsWith(".js") && file !== "service-worker.js")) {
+    fs.writeFileSync(file, await minified(fs.readFileSync(file, "utf8")));
+  }
+}
+
+/** Keeps the characters in use, and gathers the licences in one file. */
+export async function trimFonts() {
+  const options = { targetFormat: /** @type {const} */ ("woff2"), keepFeatures: ["kern", "tnum"], noHinting: true };
+  for (const entry of fs.readdirSync("fonts", { withFileTypes: true }).sort((left, right) => left.name.localeCompare(right.name))) {
+    const path = `fonts/${entry.name}`;
+    if (entry.isDirectory()) {
+      fs.appendFileSync("fonts/LICENSE.txt", fs.readFileSync(`${path}/LICENSE`, "utf8") + "\n\n");
+      fs.rmSync(path, { recursive: true });
+    } else {
+      fs.writeFileSync(path, await subsetFont(fs.readFileSync(path), CHARACTERS, options));
+    }
+  }
+}
