@@ -65,8 +65,8 @@ pub const EXAMPLES: &[Example] = &[
     Example {
         title: ["The dangling else", "悬空 else"],
         lesson: [
-            "An ambiguous grammar: no method fits, and the else goes to the nearest if.",
-            "二义性文法：没有方法适用，else 与最近的 if 配对。",
+            "An ambiguous grammar: every LL and LR table has a conflict, and the else goes to the nearest if.",
+            "二义性文法：LL 和 LR 分析表都有冲突，else 与最近的 if 配对。",
         ],
         grammar: "S -> if C then S S' | other\nS' -> else S | ε\nC -> cond\n",
         input: "if cond then if cond then other else other",

@@ -101,7 +101,7 @@ labels! {
     InLanguage: "In the language", "该文法的句子";
     NearMisses: "Near misses", "差一点的错误句子";
     NoSentences: "This grammar has no short sentence.", "这个文法没有较短的句子。";
-    Recover: "Recover from errors", "错误恢复";
+    Recover: "Recovery", "错误恢复";
     PseudoCode: "Pseudo-code", "伪代码";
     CallStack: "Call stack", "调用栈";
 

@@ -18,7 +18,7 @@ const CLASSES: [(&str, &str, &str); 20] = [
     ("Indirect left recursion", "", "ll1 descent"),
     ("Nullable symbols", "ll1", ""),
     ("Backtracking", "descent", "ll1"),
-    ("The dangling else", "", "ll1 operator simple lr1"),
+    ("The dangling else", "descent", "ll1 lr0 slr1 lalr1 lr1"),
     ("Operator precedence", "operator", "ll1"),
     ("Simple precedence", "simple", ""),
     ("LR(0): no lookahead", "lr0", ""),
