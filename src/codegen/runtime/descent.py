@@ -11,7 +11,7 @@ class Tokens:
     """The sentence's tokens, and how far the parser has read."""
 
     def __init__(self, text: str) -> None:
-        text = without_end_marker(text.translate(str.maketrans(FOLDS)).strip())
+        text = without_end_marker("".join(FOLDS.get(letter, letter) for letter in text).strip())
         self.tokens = (read_pairs(text) or read_text(text)) + [T_END, T_END]
         self.position = 0
 
@@ -38,7 +38,7 @@ def without_end_marker(text: str) -> str:
 def look_up(table: dict[str, int], word: str) -> int:
     """The token that a table gives a whole word. A word of several letters may be in another case."""
     alike = (token for text, token in table.items() if len(word) > 1 and text.lower() == word.lower())
-    return table.get(word) or next(alike, T_UNKNOWN)
+    return table[word] if word in table else next(alike, T_UNKNOWN)
 
 
 def read_word(word: str) -> list[int]:
