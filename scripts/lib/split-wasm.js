@@ -12,6 +12,8 @@ const FEATURES = BulkMemory | BulkMemoryOpt | Multivalue | MutableGlobals | Nont
 const [CUSTOM_SECTION, FUNCTION_NAMES] = [0, 1];
 /** The layout library calls its stages by pointer, so the call graph cannot tell that only errands reach them. */
 const LAYOUT_STAGE = /^graphlay[^:]*::layered::/;
+/** Leptos's server functions export these classes, even to a page that has no server. */
+const STREAM_EXPORT = /intounderlying/;
 
 /**
  * @param {binaryen.Module} module
@@ -24,6 +26,8 @@ function functionNames(module) {
 
 /** @param {binaryen.Module} module */
 function shrink(module) {
+  const exported = Array.from({ length: module.getNumExports() }, (_, index) => binaryen.getExportInfo(module.getExportByIndex(index)));
+  for (const { name } of exported.filter(({ name }) => STREAM_EXPORT.test(name))) module.removeExport(name);
   // Higher levels make a smaller file that gzips worse.
   binaryen.setOptimizeLevel(1);
   binaryen.setShrinkLevel(0);

@@ -32,16 +32,28 @@ need_packages() {
 # need_command COMMAND PACKAGE: leaves alone a command that came from anywhere else.
 need_command() { have "$1" || need_packages "$2"; }
 
+# A closed network can leave rustup waiting for ever.
+try_rustup() {
+  if have timeout && have apt-get; then timeout "${PARSELAB_RUSTUP_SECONDS:-120}" rustup "$@"; else rustup "$@"; fi
+}
+
+find_library_source() {
+  local source
+  source="$(rustc --print sysroot)/lib/rustlib/src/rust/library"
+  if [ ! -d "$source" ] && have rustup; then
+    say "Adding the standard library's source with rustup"
+    try_rustup component add rust-src || return 1
+  fi
+  [ -d "$source" ]
+}
+
 # Makes wasm32 builds work: with the target that is there, else rustup's, else one built from Debian's Rust.
 need_wasm_target() {
   have cargo || fail "Rust is missing; install it with rustup"
   [ ! -d "$(rustc --print sysroot)/lib/rustlib/$WASM" ] || return 0
   if [ ! -d "$CACHE/debian-rust" ] && have rustup; then
     say "Adding the $WASM target with rustup"
-    local patience=()
-    # A closed network can leave rustup waiting for ever.
-    if have timeout && have apt-get; then patience=(timeout "${PARSELAB_RUSTUP_SECONDS:-120}"); fi
-    "${patience[@]}" rustup target add "$WASM" && return 0
+    try_rustup target add "$WASM" && return 0
     say "rustup could not add it; using Debian's Rust instead"
   fi
   use_debian_rust
