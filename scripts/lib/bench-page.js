@@ -15,8 +15,10 @@ const [browser, site] = await Promise.all([launch(), serve(FOLDER)]);
 
 /** @param {number[]} values */
 const median = (values) => values.toSorted((left, right) => left - right)[values.length >> 1].toFixed(1);
+/** @param {number} longest Browsers report only tasks of 50 ms or more. */
+const task = (longest) => (longest ? `${longest} ms` : "under 50 ms");
 /** @param {string[]} files */
-const kilobytes = (files) => Math.round(files.reduce((sum, file) => sum + gzipSync(readFileSync(file), { level: 9 }).length, 0) / 1024);
+const kilobytes = (files) => Math.round(files.reduce((sum, file) => sum + gzipSync(readFileSync(file), { level: 9 }).length, 0) / 1000);
 
 /**
  * @param {Record<string, string>} keys
@@ -33,16 +35,15 @@ async function onPage(keys, measure) {
 }
 
 /**
- * Puts each text in an editor, and times it until the results are updated and laid out.
+ * Puts each text in the grammar editor, and times it until the results are updated and laid out.
  * @param {Page} page
- * @param {string} editor
  * @param {string[]} texts
- * @returns {Promise<{ times: number[], longest: string }>}
+ * @returns {Promise<{ times: number[], longest: number }>}
  */
-function edit(page, editor, texts) {
+function edit(page, texts) {
   return page.evaluate(
-    async ({ editor, texts }) => {
-      const field = /** @type {HTMLTextAreaElement} */ (document.querySelector(`[data-testid="${editor}"]`));
+    async (texts) => {
+      const field = /** @type {HTMLTextAreaElement} */ (document.querySelector('[data-testid="grammar"]'));
       const results = /** @type {HTMLElement} */ (document.querySelector(".results"));
       const [times, tasks] = [/** @type {number[]} */ ([]), [0]];
       new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
@@ -59,9 +60,9 @@ function edit(page, editor, texts) {
         times.push(performance.now() - start);
         await new Promise((resolve) => setTimeout(resolve, texts.length > 1 ? 150 : 2000));
       }
-      return { times, longest: Math.max(...tasks) ? `${Math.max(...tasks)} ms` : "under 50 ms" };
+      return { times, longest: Math.max(...tasks) };
     },
-    { editor, texts },
+    texts,
   );
 }
 
@@ -70,9 +71,25 @@ function edit(page, editor, texts) {
  * @param {string} grammar
  * @param {string} input
  */
-function keystrokes(grammar, input) {
-  const texts = Array.from({ length: 21 }, (_, count) => grammar.replace("|", `| "${"k".repeat(count + 1)}" |`));
-  return onPage({ grammar, input }, async (page) => `${median((await edit(page, "grammar", texts)).times)} ms`);
+function keystrokes(grammar, input, method = "ll1") {
+  const texts = Array.from({ length: 41 }, (_, count) => grammar.replace("|", `| "${"k".repeat(count + 1)}" |`));
+  return onPage({ grammar, input, method }, async (page) => `${median((await edit(page, texts)).times)} ms`);
+}
+
+/**
+ * @param {Page} page
+ * @param {number} scroll How many pixels the table scrolls in each frame.
+ */
+async function frameRate(page, scroll) {
+  const frames = await page.getByTestId("table").evaluate(async (table, scroll) => {
+    let count = 0;
+    for (const end = performance.now() + 3000; performance.now() < end; count++) {
+      if (scroll) table.scrollTop += scroll;
+      await new Promise(requestAnimationFrame);
+    }
+    return count;
+  }, scroll);
+  return `${Math.round(frames / 3)} frames a second`;
 }
 
 /** @param {number} tokens */
@@ -80,22 +97,25 @@ function player(tokens) {
   return onPage({ grammar: TEXTBOOK, input: "(i+i)*i+".repeat(tokens / 8) + "i", step: String(tokens) }, async (page) => {
     await page.getByLabel("Speed").selectOption({ label: "15×" });
     await page.getByRole("button", { name: "Play", exact: true }).click();
-    const frames = await page.evaluate(async () => {
-      let count = 0;
-      for (const end = performance.now() + 3000; performance.now() < end; count++) await new Promise(requestAnimationFrame);
-      return count;
-    });
-    return `${Math.round(frames / 3)} frames a second`;
+    return frameRate(page, 0);
   });
 }
 
-/** @param {string} grammar */
-function paste(grammar) {
-  return onPage({ grammar: "S -> a", method: "lr1" }, async (page) => {
-    const { times, longest } = await edit(page, "grammar", [grammar]);
-    await page.getByTestId("grammar").press("ControlOrMeta+End");
-    const typing = await edit(page, "grammar", [1, 2, 3].map((count) => grammar + "\n".repeat(count)));
-    return `${median(times)} ms, longest task ${longest}; keystroke ${median(typing.times)} ms, longest task ${typing.longest}`;
+/**
+ * Pastes a grammar into a fresh page, five times over; then types in it and scrolls its table.
+ * @param {string} grammar
+ */
+async function paste(grammar) {
+  const rounds = [];
+  for (let round = 0; round < 5; round++) rounds.push(await onPage({ grammar: "S -> a", method: "lr1" }, (page) => edit(page, [grammar])));
+  const [time, longest] = [median(rounds.flatMap((round) => round.times)), rounds.map((round) => round.longest)];
+  return onPage({ grammar, method: "lr1" }, async (page) => {
+    const typing = await edit(page, [1, 2, 3, 4, 5].map((count) => grammar + "\n".repeat(count)));
+    return [
+      `${time} ms, longest tasks ${longest.map(task).join(", ")}`,
+      `keystroke ${median(typing.times)} ms, longest task ${task(typing.longest)}`,
+      `scrolling at ${await frameRate(page, 30)}`,
+    ].join("\n    ");
   });
 }
 
@@ -119,6 +139,7 @@ const measures = [
   ["Whole site, gzipped", async () => `${kilobytes(all.filter((file) => statSync(file).isFile()))} KB`],
   ["Keystroke, textbook grammar", () => keystrokes(TEXTBOOK, "i+i*i")],
   ["Keystroke, ten times that", () => keystrokes(tenfold(TEXTBOOK, (body) => `All -> ${body}`), `v0 ${"i+i*i+".repeat(8)}i`)],
+  ["Keystroke, textbook SLR(1)", () => keystrokes("E -> E + T | T\nT -> T * F | F\nF -> ( E ) | i\n", "i+i*i", "slr1")],
   ["Keystroke, PL/0", () => keystrokes(pl0, program)],
   ["Keystroke, ten times that", () => keystrokes(tenfold(pl0, (body) => `all = ${body} ;`), `v0 ${program}`)],
   ["Player, 1,000 tokens", () => player(1000)],

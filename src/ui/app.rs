@@ -5,7 +5,7 @@ use super::header::{Header, open_file};
 use super::panels::Panels;
 use super::sidebar::Sidebar;
 use super::state::{State, use_state};
-use super::widgets::rich;
+use super::widgets::{clicked_target, rich};
 use crate::grammar::ProductionId;
 use crate::language::Label;
 use leptos::{ev, prelude::*};
@@ -28,6 +28,7 @@ pub fn App() -> impl IntoView {
             state.pointed.set(pointed);
         }
     });
+    window_event_listener(ev::click, move |event| clicked_target(&event).map_or((), |target| state.follow(target)));
     window_event_listener(ev::beforeprint, move |_| state.is_printing.set(true));
     window_event_listener(ev::afterprint, move |_| state.is_printing.set(false));
     window_event_listener(ev::dragover, |event| {

@@ -94,8 +94,9 @@ impl Asking {
     }
 
     pub fn close(self) {
-        self.question.set(None);
-        self.answer.set(None);
+        // Every table depends on the question, and is not to be drawn again for nothing.
+        self.question.maybe_update(|question| question.take().is_some());
+        self.answer.maybe_update(|answer| answer.take().is_some());
     }
 
     /// The class that hides what the construction has not reached, and lights what its step adds.

@@ -10,6 +10,7 @@ use crate::report::{Merges, Played, graph_layout::Graph};
 use leptos::prelude::*;
 use std::collections::BTreeMap;
 use std::sync::Arc;
+use std::time::Duration;
 
 pub const WORKER_SCRIPT: &str = "./worker.js";
 
@@ -67,6 +68,15 @@ impl Purpose {
     /// The export of the wasm file that does its work.
     fn entry(self) -> &'static str {
         if matches!(self, Self::Analysis | Self::Survey) { "serve_job" } else { "serve_errand" }
+    }
+
+    /// What can wait lets the results be drawn first, as a phone has few cores to share.
+    fn delay(self) -> Option<Duration> {
+        match self {
+            Self::Survey | Self::Verdicts => Some(Duration::from_millis(100)),
+            Self::Layout => Some(Duration::from_millis(20)),
+            Self::Analysis | Self::Building | Self::Errand => None,
+        }
     }
 }
 
@@ -139,7 +149,7 @@ impl Results {
     }
 
     fn send(self, purpose: Purpose, job: &impl serde::Serialize, listener: impl Fn(Result<Reply, Died>) + 'static) {
-        self.lanes.with_value(|lanes| lanes[purpose as usize].clone()).run(job, listener);
+        self.lanes.with_value(|lanes| lanes[purpose as usize].clone()).run(job, purpose.delay(), listener);
     }
 
     pub fn retry(self) {
@@ -185,7 +195,7 @@ impl Results {
         }
         if is_new_grammar {
             self.fits.update(BTreeMap::clear);
-            self.merges.set(None);
+            self.merges.maybe_update(|merges| merges.take().is_some());
         }
         self.fits.update(|fits| fits.extend([(study.method, study.fits())]));
         self.study.set(Some(study));

@@ -65,6 +65,8 @@ struct Inner {
     /// Who hears the replies to the running job; nobody once it is outdated.
     listener: Option<Listener>,
     waiting: Option<(Vec<u8>, Listener)>,
+    /// Holds back the waiting job.
+    pause: Option<TimeoutHandle>,
     deadline: Option<TimeoutHandle>,
 }
 
@@ -85,8 +87,21 @@ impl Lane {
         Self(Rc::new(RefCell::new(Inner { script: script.to_owned(), entry, ..Inner::default() })))
     }
 
-    pub fn run(&self, job: &impl serde::Serialize, listener: impl Fn(Result<Reply, Died>) + 'static) {
+    /// The job before hears no more from now on, also if this one starts only after a delay.
+    pub fn run(
+        &self,
+        job: &impl serde::Serialize,
+        delay: Option<Duration>,
+        listener: impl Fn(Result<Reply, Died>) + 'static,
+    ) {
+        let lane = self.clone();
+        let resume = move || {
+            lane.0.borrow_mut().pause = None;
+            lane.advance();
+        };
         let mut inner = self.0.borrow_mut();
+        inner.pause.take().inspect(|pause| pause.clear());
+        inner.pause = delay.and_then(|delay| set_timeout_with_handle(resume, delay).ok());
         inner.listener = None;
         inner.waiting = Some((postcard::to_allocvec(job).unwrap_or_default(), Rc::new(listener)));
         drop(inner);
@@ -107,7 +122,7 @@ impl Lane {
         let mut guard = self.0.borrow_mut();
         let inner = &mut *guard;
         match &mut inner.worker {
-            _ if inner.waiting.is_none() => {}
+            _ if inner.waiting.is_none() || inner.pause.is_some() => {}
             None => {
                 inner.worker = start(&inner.script, inner.entry, Rc::downgrade(&self.0));
                 if inner.worker.is_none() {
@@ -217,7 +232,7 @@ mod tests {
 
     async fn first_reply(lane: &Lane, job: &Job) -> Option<f64> {
         let promise = js_sys::Promise::new(&mut |resolve, _| {
-            lane.run(job, move |reply| {
+            lane.run(job, Some(Duration::from_millis(1)), move |reply| {
                 let value = if let Ok(Reply::Progress(count)) = reply { count.into() } else { JsValue::NULL };
                 resolve.call1(&JsValue::NULL, &value).unwrap();
             });

@@ -6,6 +6,7 @@ use crate::language::Label;
 use crate::method::{Method, lr::Item};
 use crate::report::diagram::{Diagram, LINE_HEIGHT, Line, PADDING, StateBox, TITLE_HEIGHT};
 use crate::report::graph_layout::{GraphLayout, Point};
+use crate::ui::results::Purpose;
 use crate::ui::state::use_state;
 use crate::ui::widgets::{Canvas, hue, rich};
 use leptos::prelude::*;
@@ -35,6 +36,9 @@ pub fn DiagramDrawing(
                     drawn.try_set(layout.map(|layout| Arc::new((diagram.clone(), layout))));
                 }
             });
+        } else {
+            // The layout of an edit that was taken back may still be on its way.
+            state.results.cancel(Purpose::Layout);
         }
     });
     let extent = Signal::derive(move || drawn.get().map_or((1.0, 1.0), |drawn| drawn.1.extent));

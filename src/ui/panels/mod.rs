@@ -62,14 +62,24 @@ pub fn Panels() -> impl IntoView {
 
 fn method_tab(state: State, method: Method) -> AnyView {
     let fit = Memo::new(move |_| state.results.fits.with(|fits| fits.get(&method).copied()));
+    // The last mark lingers for a moment (`style/layout.css`), so typing causes no flicker.
+    let last_fit = Memo::new(move |last: Option<&Option<_>>| fit.get().or(last.copied().flatten()));
     let mark = move || {
-        let (class, picture, label) = match fit.get() {
-            Some(Some(true)) => ("mark fits", icon(Icon::Tick), Label::Fits),
-            Some(Some(false)) => ("mark misfits", icon(Icon::Cross), Label::DoesNotFit),
-            Some(None) => ("mark", "?".into_any(), Label::Unknown),
-            None => ("mark", "·".into_any(), Label::Working),
+        let picture = move || match last_fit.get()? {
+            Some(fits) => Some(icon(if fits { Icon::Tick } else { Icon::Cross })),
+            None => Some("?".into_any()),
         };
-        view! { <span class=class role="img" aria-label=state.label(label)>{picture}</span> }
+        let label = move || match fit.get() {
+            Some(Some(true)) => Label::Fits,
+            Some(Some(false)) => Label::DoesNotFit,
+            Some(None) => Label::Unknown,
+            None => Label::Working,
+        };
+        let class = move || {
+            let colour = last_fit.get().flatten().map_or("", |fits| if fits { " fits" } else { " misfits" });
+            format!("mark{colour}{}", if fit.get().is_none() { " awaited" } else { "" })
+        };
+        view! { <span class=class role="img" aria-label=move || state.language.get().label(label())><span>{picture}</span></span> }
     };
     let choose = move |_| state.follow(Target::Method(method));
     let is_chosen = Memo::new(move |_| state.work.with(|work| work.method == method));

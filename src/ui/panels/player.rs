@@ -3,7 +3,7 @@
 use crate::language::Label;
 use crate::ui::browser::closest;
 use crate::ui::state::use_state;
-use crate::ui::widgets::{Icon, icon_button, rich};
+use crate::ui::widgets::{Icon, icon_button, rich_markup};
 use leptos::{ev, prelude::*};
 use std::time::Duration;
 
@@ -26,11 +26,11 @@ pub fn Player() -> impl IntoView {
     };
     let narration = move || {
         if let Some(building) = building.get() {
-            return Some(rich(&building.steps.get(step.get())?.narration));
+            return Some(rich_markup(state, &building.steps.get(step.get())?.narration, true));
         }
         let played = results.played.get()?;
-
-        Some(rich(&played.words(state.language.get()).narration(&played.run, &played.text, step.get())))
+        let text = played.words(state.language.get()).narration(&played.run, &played.text, step.get());
+        Some(rich_markup(state, &text, true))
     };
 
     let (is_playing, delay) = (RwSignal::new(false), RwSignal::new(SPEEDS[1].1));

@@ -6,7 +6,7 @@ use crate::explain::construction::{Fact, Subject};
 use crate::language::Label;
 use crate::report::{Detail, ProceduresGrid, SharedGrid, TableGrid};
 use crate::ui::state::use_state;
-use crate::ui::widgets::{GridView, Panel, Spot, rich};
+use crate::ui::widgets::{GridView, Markup, Panel, Spot, rich_markup};
 use crate::{export::Part, ui::exporting::take_away};
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -56,9 +56,8 @@ pub fn TablePanel() -> impl IntoView {
     };
     let fit = move || {
         let study = results.study.get()?;
-        Some(
-            view! { <span class="remark" class:misfit=study.fits() != Some(true) data-testid="fit">{rich(&state.language.get().fit(&study))}</span> },
-        )
+        let remark = Markup::html("span").classes(&[("remark", true), ("misfit", study.fits() != Some(true))]);
+        Some(remark.with("data-testid", "fit").holding(rich_markup(state, &state.language.get().fit(&study), true)))
     };
     let subject = Signal::derive(move || {
         matches!(shown.get(), Some(Shown::Table(_))).then_some(Subject::Table).filter(|_| grid().is_some())

@@ -8,7 +8,7 @@ use crate::language::Label;
 use crate::report::tree_layout::TreeLayout;
 use crate::report::{Detail, Played};
 use crate::ui::state::use_state;
-use crate::ui::widgets::{Panel, rich};
+use crate::ui::widgets::{Markup, Panel, rich_markup};
 use crate::{export::Part, ui::exporting::take_away};
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -52,7 +52,9 @@ pub fn TreePanel() -> impl IntoView {
     let form = move || {
         let played = results.played.get().filter(|_| time.get().is_some())?;
         let form = played.form(state.language.get(), played.after(results.step.get()), Detail::Screen.most_symbols());
-        Some(view! { <span class="caption">{state.label(Label::DerivedSoFar)}</span>" "{rich(&form)} })
+        let caption =
+            Markup::html("span").with("class", "caption").saying(state.language.get().label(Label::DerivedSoFar));
+        Some(Markup::html("span").holding([caption]).saying(" ").holding(rich_markup(state, &form, true)))
     };
     view! {
         <Panel name="tree" title=state.label(Label::Tree) tools=[remark.into_any(), take_away(Some(Part::Tree).into())].into_any()>

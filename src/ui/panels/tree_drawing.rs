@@ -1,11 +1,11 @@
 //! A laid-out tree as SVG. Only the nodes in view are elements.
 
-use crate::grammar::Symbol;
 use crate::grammar::tree::{Label as NodeLabel, Node};
+use crate::grammar::{ProductionId, Symbol};
 use crate::language::Label;
 use crate::report::tree_layout::{NODE_HEIGHT, TreeLayout};
 use crate::ui::state::use_state;
-use crate::ui::widgets::{Area, Canvas, hue};
+use crate::ui::widgets::{Area, Canvas, Markup, hue};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -39,23 +39,24 @@ pub fn TreeDrawing(
             [busy.or(layout.marked.iter().position(|&is_marked| is_marked)).or(layout.tree.roots.last().copied())?];
         Some((place.x, place.y))
     };
-    let drawing = move || {
-        let layout = StoredValue::new(layout.get()?);
-        let in_view = Memo::new(move |_| layout.with_value(|layout| nodes_in(layout, visible.get())));
-        let detailed = move || in_view.with(|nodes| if nodes.len() > MOST_NODES { Vec::new() } else { nodes.clone() });
-        let outline = move || {
-            in_view.with(|nodes| {
-                let drawn = nodes.iter().step_by(nodes.len() / MOST_OUTLINED + 1).filter(|_| nodes.len() > MOST_NODES);
-                layout.with_value(|layout| drawn.filter_map(|&node| layout.edge(node)).collect::<String>())
-            })
-        };
-        let node = move |index| layout.with_value(|layout| node(layout, index, time));
-        Some(view! { <path class="outline" d=outline /><For each=detailed key=|&index| index children=node /> })
+    let in_view = Memo::new(move |_| layout.get().map_or(Vec::new(), |layout| nodes_in(&layout, visible.get())));
+    let detailed = move || in_view.with(|nodes| if nodes.len() > MOST_NODES { Vec::new() } else { nodes.clone() });
+    let outline = move || {
+        let (layout, nodes) = (layout.get()?, in_view.get());
+        let drawn = nodes.iter().step_by(nodes.len() / MOST_OUTLINED + 1).filter(|_| nodes.len() > MOST_NODES);
+        Some(drawn.filter_map(|&node| layout.edge(node)).collect::<String>())
+    };
+    let pointed = use_state().pointed;
+    let node = move |index| {
+        // A step draws again only the nodes whose look it changes.
+        let look = Memo::new(move |_| Look::of(&*layout.get()?, index, time.get(), pointed.get()));
+        (move || Some(node(&*layout.get()?, index, look.get()?))).into_any()
     };
     view! {
         <Canvas title=use_state().label(Label::Tree) test_id=test_id extent=Signal::derive(extent) focus=Signal::derive(focus) visible=visible>
             {underlay}
-            {drawing}
+            <path class="outline" d=outline />
+            <For each=detailed key=|&index| index children=node />
         </Canvas>
     }
     .into_any()
@@ -76,46 +77,67 @@ fn nodes_in(layout: &TreeLayout, area: Area) -> Vec<usize> {
     layout.order.iter().copied().filter(|index| layout.order.len() <= SMALL || reaches(index)).collect()
 }
 
-fn node(layout: &TreeLayout, index: usize, time: Memo<Option<usize>>) -> AnyView {
-    let pointed = use_state().pointed;
-    let (Node { label, production, appears, settles, .. }, place) =
-        (layout.tree.nodes[index].clone(), &layout.places[index]);
-    let joins = place.parent.and_then(|parent| layout.tree.nodes[parent].settles);
-    let differs = if layout.marked.get(index) == Some(&true) { " differs" } else { "" };
-    let kind = match label {
-        NodeLabel::Empty => "empty",
-        NodeLabel::Symbol(Symbol::Terminal(_)) => "leaf",
-        NodeLabel::Symbol(Symbol::Nonterminal(_)) | NodeLabel::Nameless => "inner",
-    };
-    let phase = move |from: Option<usize>| match (from, time.get()) {
-        (None, _) => "pending",
-        (Some(from), Some(now)) if now < from => "pending",
-        (Some(from), Some(now)) if now == from => "busy",
-        _ => "done",
-    };
-    let class = Memo::new(move |_| {
-        let phase = if phase(Some(appears)) == "pending" { "absent" } else { phase(settles) };
-        (phase, production.is_some() && pointed.get() == production)
-    });
-    let class = move || {
-        format!(
-            "node {kind}{differs} {} {}{}",
-            production.map_or("", hue),
-            class.get().0,
-            if class.get().1 { " lit" } else { "" }
-        )
-    };
-    let edge = layout.edge(index).map(|path| view! { <path class=move || format!("edge {}", phase(joins)) d=path /> });
-    let (x, y, width) = (place.x.round() as i64, place.y.round() as i64, place.width as i64);
-    let number = production.map(|id| id.index());
-    view! {
-        {edge}
-        <g class=class transform=format!("translate({x} {y})") data-production=number>
-            <rect x=-width / 2 y=-(NODE_HEIGHT as i64) / 2 width=width height=NODE_HEIGHT as i64 rx=if kind == "leaf" { 7 } else { 15 } />
-            <text>{place.text.clone()}</text>
-            {number.map(|number| view! { <text class="number" x=width / 2 + 2 y="-11">{number}</text> })}
-            {place.caption.clone().map(|caption| view! { <text class="matched" y="26">{caption}</text> })}
-        </g>
+/// How a node stands at one step: the classes of the node and of the edge to it.
+#[derive(Clone, Copy, PartialEq)]
+struct Look {
+    node: &'static str,
+    edge: &'static str,
+    is_lit: bool,
+}
+
+impl Look {
+    /// Nothing if the tree has lost the node.
+    fn of(layout: &TreeLayout, index: usize, time: Option<usize>, pointed: Option<ProductionId>) -> Option<Self> {
+        let node = layout.tree.nodes.get(index)?;
+        let phase = |from: Option<usize>| match (from, time) {
+            (None, _) => "pending",
+            (Some(from), Some(now)) if now < from => "pending",
+            (Some(from), Some(now)) if now == from => "busy",
+            _ => "done",
+        };
+        Some(Self {
+            node: if phase(Some(node.appears)) == "pending" { "absent" } else { phase(node.settles) },
+            edge: phase(layout.places[index].parent.and_then(|parent| layout.tree.nodes[parent].settles)),
+            is_lit: pointed.is_some() && pointed == node.production,
+        })
     }
-    .into_any()
+}
+
+fn node(layout: &TreeLayout, index: usize, look: Look) -> Markup {
+    let (&Node { label, production, .. }, place) = (&layout.tree.nodes[index], &layout.places[index]);
+    let kind = match label {
+        NodeLabel::Empty => "node empty",
+        NodeLabel::Symbol(Symbol::Terminal(_)) => "node leaf",
+        NodeLabel::Symbol(Symbol::Nonterminal(_)) | NodeLabel::Nameless => "node inner",
+    };
+    let edge =
+        layout.edge(index).map(|path| Markup::svg("path").with("class", format!("edge {}", look.edge)).with("d", path));
+    let [x, y, width, height] =
+        [place.x.round(), place.y.round(), place.width, NODE_HEIGHT].map(|length| length as i64);
+    let shape = |tag, lengths: &[(&'static str, i64)]| {
+        lengths.iter().fold(Markup::svg(tag), |shape, &(name, length)| shape.with(name, length.to_string()))
+    };
+    let radius = if kind == "node leaf" { 7 } else { 15 };
+    let frame =
+        shape("rect", &[("x", -width / 2), ("y", -height / 2), ("width", width), ("height", height), ("rx", radius)]);
+    let number = production.map(|id| {
+        shape("text", &[("x", width / 2 + 2), ("y", -11)]).with("class", "number").saying(id.index().to_string())
+    });
+    let caption =
+        place.caption.clone().map(|caption| shape("text", &[("y", 26)]).with("class", "matched").saying(caption));
+    let differs = layout.marked.get(index) == Some(&true);
+    let node = Markup::svg("g")
+        .classes(&[
+            (kind, true),
+            ("differs", differs),
+            (production.map_or("", hue), true),
+            (look.node, true),
+            ("lit", look.is_lit),
+        ])
+        .with("transform", format!("translate({x} {y})"))
+        .with_some("data-production", production.map(|id| id.index()))
+        .holding([frame, Markup::svg("text").saying(place.text.clone())])
+        .holding(number)
+        .holding(caption);
+    Markup::svg("g").holding(edge).holding([node])
 }

@@ -5,8 +5,9 @@ use super::text_box::{TextBox, type_in};
 use crate::grammar::Span;
 use crate::language::Label;
 use crate::notation::Severity;
+use crate::sorting;
 use crate::ui::state::{State, use_state};
-use crate::ui::widgets::{Viewport, hue, watch_size};
+use crate::ui::widgets::{Markup, Viewport, hue, watch_size};
 use leptos::{html, prelude::*};
 
 /// As in `style/sidebar.css`.
@@ -48,9 +49,9 @@ pub fn Editor() -> impl IntoView {
     .into_any()
 }
 
-fn highlighted(state: State, text: &str, lines: std::ops::Range<usize>) -> AnyView {
+fn highlighted(state: State, text: &str, lines: std::ops::Range<usize>) -> Vec<Markup> {
     let window = highlight::line_bytes(text, lines);
-    let Some(read) = state.results.read.get() else { return text[window].to_owned().into_any() };
+    let Some(read) = state.results.read.get() else { return vec![Markup::text(&text[window])] };
     let problems = read.reading.diagnostics.iter().filter_map(|diagnostic| match diagnostic.problem.severity() {
         Severity::Error => Some((diagnostic.span, "error")),
         Severity::Warning => Some((diagnostic.span, "warning")),
@@ -60,18 +61,14 @@ fn highlighted(state: State, text: &str, lines: std::ops::Range<usize>) -> AnyVi
         read.reading.symbols.iter().map(|&(span, is_head)| (span, if is_head { "nonterminal" } else { "terminal" }));
     let lit = if read.reading.has_error() { Vec::new() } else { lit_productions(state) };
     let runs = highlight::runs(text, window, &read.text, lit.into_iter().chain(problems).chain(symbols));
-    runs.into_iter().map(|(run, class)| view! { <span class=class>{run.to_owned()}</span> }).collect_view().into_any()
+    runs.into_iter().map(|(run, class)| Markup::html("span").with("class", class).saying(run)).collect()
 }
 
 fn lit_productions(state: State) -> Vec<(Span, &'static str)> {
     let Some(study) = state.results.study.get() else { return Vec::new() };
-    let lit = state
-        .pointed
-        .get()
-        .into_iter()
-        .chain(state.asking.productions())
-        .collect::<std::collections::BTreeSet<_>>()
-        .into_iter()
-        .filter(|id| id.index() <= study.grammar.productions().len());
+    let mut lit: Vec<_> = state.pointed.get().into_iter().chain(state.asking.productions()).collect();
+    sorting::sort(&mut lit);
+    lit.dedup();
+    let lit = lit.into_iter().filter(|id| id.index() <= study.grammar.productions().len());
     lit.flat_map(|id| [(study.grammar[id].span, "lit"), (study.grammar[id].span, hue(id))]).collect()
 }

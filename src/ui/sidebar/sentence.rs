@@ -8,7 +8,7 @@ use crate::language::{Label, Rich};
 use crate::notation::{Problem, Topic};
 use crate::report::{Answer, Grid, GridCell, Played, SharedGrid};
 use crate::ui::state::{State, use_state};
-use crate::ui::widgets::{GridView, Icon, Spot, icon, rich};
+use crate::ui::widgets::{GridView, Icon, Markup, Spot, icon, rich};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -59,7 +59,7 @@ pub fn SentenceBox() -> impl IntoView {
 }
 
 /// The tokens with the text that each matched; of a long sentence, those around the first error.
-fn tokens(state: State, played: &Played) -> AnyView {
+fn tokens(state: State, played: &Played) -> Markup {
     const MOST_SHOWN: usize = 24;
     let Played { run, text, .. } = played;
     let (words, count) = (played.words(state.language.get()), run.sentence.tokens.len() + 1);
@@ -70,17 +70,19 @@ fn tokens(state: State, played: &Played) -> AnyView {
             run.sentence.tokens.get(index).map(|token| token.span.of(text).chars().take(20).collect::<String>());
         let is_wrong = run.parse.failures.iter().any(|failure| failure.index == index);
         let matched = matched.filter(|matched| !name.starts_with(matched.as_str()) || name.len() < matched.len());
-        view! { <span class="member" class:wrong=is_wrong>{name}{matched.map(|matched| view! { <small>{matched}</small> })}</span>" " }
+        let matched = matched.map(|matched| Markup::html("small").saying(matched));
+        [
+            Markup::html("span").classes(&[("member", true), ("wrong", is_wrong)]).saying(name).holding(matched),
+            Markup::text(" "),
+        ]
     };
-    view! {
-        <p class="tokens" data-testid="tokens">
-            <span class="caption">{state.label(Label::Tokens)}</span>" "
-            {(first > 0).then_some("… ")}
-            {(first..count).take(MOST_SHOWN).map(token).collect_view()}
-            {(first + MOST_SHOWN < count).then_some("…")}
-        </p>
-    }
-    .into_any()
+    Markup::html("p")
+        .with("class", "tokens")
+        .with("data-testid", "tokens")
+        .holding([Markup::html("span").with("class", "caption").saying(state.language.get().label(Label::Tokens))])
+        .saying(if first > 0 { " … " } else { " " })
+        .holding((first..count).take(MOST_SHOWN).flat_map(token))
+        .saying(if first + MOST_SHOWN < count { "…" } else { "" })
 }
 
 fn verdict(state: State, played: &Played) -> AnyView {
@@ -89,11 +91,15 @@ fn verdict(state: State, played: &Played) -> AnyView {
     let (words, is_accepted) = (played.words(state.language.get()), run.parse.is_accepted());
     let failure = |failure| view! { <li>{rich(&words.failure(run, text, failure))}</li> };
     let trees = (run.derivations.len() > 1).then(|| {
-  let trees = (1..).zip(&run.derivations).map(|(number, moves)| (words.tree_number(number), moves.clone())).collect();
-  let answer = Arc::new(Answer { title: words.several_trees(), trees, ..Answer::default() });
-  let show = move |_| { state.asking.close(); state.asking.answer.set(Some(answer.clone())); };
-  view! { <div class="several">{rich(&words.several_trees())}" "<button class="link" on:click=show>{state.label(Label::ShowTrees)}</button></div> }
-});
+        let numbered = (1..).zip(&run.derivations);
+        let trees = numbered.map(|(number, moves)| (words.tree_number(number), moves.clone())).collect();
+        let answer = Arc::new(Answer { title: words.several_trees(), trees, ..Answer::default() });
+        let show = move |_| {
+            state.asking.close();
+            state.asking.answer.set(Some(answer.clone()));
+        };
+        view! { <div class="several">{rich(&words.several_trees())}" "<button class="link" on:click=show>{state.label(Label::ShowTrees)}</button></div> }
+    });
     let class = match (is_accepted, run.in_language) {
         (true, _) => "verdict accepted",
         _ if run.sentence.tokens.is_empty() => "verdict",

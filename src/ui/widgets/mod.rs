@@ -3,8 +3,11 @@
 mod canvas;
 mod dialog;
 mod grid_keys;
+mod grid_rows;
+mod grid_shape;
 mod grid_view;
 mod icons;
+mod markup;
 mod menu;
 mod panel;
 mod rich_text;
@@ -12,9 +15,11 @@ mod scroller;
 
 pub use canvas::{Area, Canvas};
 pub use dialog::Dialog;
-pub use grid_view::{GridView, Spot};
+pub use grid_shape::Spot;
+pub use grid_view::GridView;
 pub use icons::{Icon, icon, icon_button};
+pub use markup::Markup;
 pub use menu::{Menu, menu_item};
 pub use panel::{Panel, tabs};
-pub use rich_text::{hue, rich, rich_in_grid};
+pub use rich_text::{clicked_target, hue, rich, rich_markup};
 pub use scroller::{Viewport, watch_size};

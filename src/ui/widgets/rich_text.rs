@@ -1,26 +1,30 @@
 //! Rich text as elements. Its text only ever becomes text nodes.
 
+use super::Markup;
 use crate::explain::construction::Fact;
 use crate::grammar::ProductionId;
 use crate::language::{Piece, Rich, Style, Target};
-use crate::ui::state::use_state;
+use crate::ui::browser::closest;
+use crate::ui::state::{State, use_state};
+use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};
 use leptos::prelude::*;
 
 pub fn rich(text: &Rich) -> AnyView {
-    runs(text, true)
+    let (state, text) = (use_state(), text.clone());
+    (move || rich_markup(state, &text, true)).into_any()
 }
 
-/// A table is one stop for the Tab key, and arrow keys move within it.
-pub fn rich_in_grid(text: &Rich) -> AnyView {
-    runs(text, false)
-}
-
-fn runs(text: &Rich, is_tab_stop: bool) -> AnyView {
-    text.0
-        .chunk_by(|one, next| one.target == next.target)
-        .map(|pieces| run(pieces, is_tab_stop))
-        .collect_view()
-        .into_any()
+/// A table is one stop for the Tab key, and arrow keys move within it, so its buttons are no stops.
+pub fn rich_markup(state: State, text: &Rich, has_tab_stops: bool) -> Vec<Markup> {
+    let mut markup = Vec::new();
+    for pieces in text.0.chunk_by(|one, next| one.target == next.target) {
+        let content = pieces.iter().map(|piece| plain(&state, piece));
+        match pieces[0].target {
+            Some(target) => markup.push(button(&state, target, has_tab_stops).holding(content)),
+            None => markup.extend(content),
+        }
+    }
+    markup
 }
 
 /// The class that gives a production its colour.
@@ -29,37 +33,41 @@ pub fn hue(production: ProductionId) -> &'static str {
     HUES[production.index() % HUES.len()]
 }
 
-/// Pieces with one target.
-fn run(pieces: &[Piece], is_tab_stop: bool) -> AnyView {
-    let content = pieces.iter().map(plain).collect_view();
-    let Some(target) = pieces[0].target else { return content.into_any() };
-    let state = use_state();
-    let class = move || {
-        let (stage, is_asked) = match target {
-            Target::Pick(place, entry) | Target::Entry(place, entry) => {
-                (state.asking.class_of(Fact::Entry(place, entry)), false)
-            }
-            Target::Ask(question) => {
-                (state.asking.class_of(Fact::Answer(question)), state.asking.question.get() == Some(question))
-            }
-            Target::Method(_) => ("link", false),
-        };
-        format!("target {stage}{}", if is_asked { " asked" } else { "" })
-    };
-    let is_pressed = move || state.is_taken(target).map(|is_taken| is_taken.to_string());
-    let follow = move |event: leptos::ev::MouseEvent| {
-        event.stop_propagation();
-        state.follow(target);
-    };
-    view! { <button class=class tabindex=(!is_tab_stop).then_some("-1") aria-pressed=is_pressed on:click=follow>{content}</button> }.into_any()
+/// Writes on an element what a click on it does, so that one listener can serve them all.
+pub fn leading_to(element: Markup, target: Target) -> Markup {
+    element.with("data-target", BASE64_URL_SAFE_NO_PAD.encode(postcard::to_allocvec(&target).unwrap_or_default()))
 }
 
-fn plain(piece: &Piece) -> AnyView {
+pub fn clicked_target(event: &web_sys::Event) -> Option<Target> {
+    let written = closest(event, "[data-target]")?.get_attribute("data-target")?;
+    postcard::from_bytes(&BASE64_URL_SAFE_NO_PAD.decode(written).ok()?).ok()
+}
+
+fn button(state: &State, target: Target, is_tab_stop: bool) -> Markup {
+    let (stage, is_asked) = match target {
+        Target::Pick(place, entry) | Target::Entry(place, entry) => {
+            (state.asking.class_of(Fact::Entry(place, entry)), false)
+        }
+        Target::Ask(question) => {
+            (state.asking.class_of(Fact::Answer(question)), state.asking.question.get() == Some(question))
+        }
+        Target::Method(_) => ("link", false),
+    };
+    leading_to(Markup::html("button"), target)
+        .classes(&[("target", true), (stage, true), ("asked", is_asked)])
+        .with("tabindex", if is_tab_stop { "" } else { "-1" })
+        .with_some("aria-pressed", state.is_taken(target))
+}
+
+fn plain(state: &State, piece: &Piece) -> Markup {
     let text = piece.text.clone();
     let class = match piece.style {
-        Style::Prose => return text.into_any(),
-        Style::Production(id) => return production(id, "production", Some(id.index()), text),
-        Style::Reduce(id) => return production(id, "production action", None, text),
+        Style::Prose => return Markup::text(text),
+        Style::Production(id) => {
+            let number = Markup::html("b").saying(id.index().to_string());
+            return production(state, id, "production").holding([number]).saying(format!(" {text}"));
+        }
+        Style::Reduce(id) => return production(state, id, "production action").saying(text),
         Style::Strong => "strong",
         Style::Code => "code",
         Style::Faint => "faint",
@@ -73,11 +81,11 @@ fn plain(piece: &Piece) -> AnyView {
         Style::Goto => "action goto",
         Style::Accept => "action accept",
     };
-    view! { <span class=class class:marked=piece.is_marked>{text}</span> }.into_any()
+    Markup::html("span").classes(&[(class, true), ("marked", piece.is_marked)]).saying(text)
 }
 
-fn production(id: ProductionId, class: &'static str, number: Option<usize>, text: String) -> AnyView {
-    let pointed = use_state().pointed;
-    let class = move || format!("{class} {}{}", hue(id), if pointed.get() == Some(id) { " lit" } else { "" });
-    view! { <span class=class data-production=id.index()>{number.map(|number| view! { <b>{number}</b>" " })}{text}</span> }.into_any()
+fn production(state: &State, id: ProductionId, class: &str) -> Markup {
+    Markup::html("span")
+        .classes(&[(class, true), (hue(id), true), ("lit", state.pointed.get() == Some(id))])
+        .with("data-production", id.index().to_string())
 }
