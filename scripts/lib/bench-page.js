@@ -21,8 +21,9 @@ const task = (longest) => (longest ? `${longest} ms` : "under 50 ms");
 const kilobytes = (files) => Math.round(files.reduce((sum, file) => sum + gzipSync(readFileSync(file), { level: 9 }).length, 0) / 1000);
 
 /**
+ * @template Result
  * @param {Record<string, string>} keys
- * @param {(page: Page, fetched: Set<string>) => Promise<string>} measure
+ * @param {(page: Page, fetched: Set<string>) => Promise<Result>} measure
  */
 async function onPage(keys, measure) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
