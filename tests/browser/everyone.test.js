@@ -33,7 +33,7 @@ for (const look of [{ colorScheme: "light", locale: "en-US" }, { colorScheme: "d
       await tab.click();
       await assertAccessible(lab, await tab.textContent());
     }
-    await lab.part("table").locator("td:not(.gap)").first().click();
+    await lab.part("table").locator("td:not(.gap, :first-child)").first().click();
     await lab.part("why").waitFor();
     await assertAccessible(lab, "why");
     await lab.page.locator("button.examples").click();

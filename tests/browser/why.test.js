@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { CLASSIC, LEFT_RECURSIVE, eventually, scenario } from "./lab.js";
 
-const cell = (lab, id, row, column) => lab.part(id).locator("tbody tr:not(.gap)").nth(row).locator("td:not(.gap)").nth(column);
+const cell = (lab, id, row, column) => lab.part(id).locator("tbody tr:not(.gap)").nth(row).locator("td:not(.gap, :first-child)").nth(column);
 
 scenario("a member of a set gives its chain of rules and a derivation, with the productions lit", async (open) => {
   const lab = await open({ grammar: CLASSIC, input: "i" });
