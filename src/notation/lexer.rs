@@ -5,7 +5,7 @@ use super::declarations::Declarations;
 use super::letters::{
     self, Letter, QUOTED, is_ideograph, is_name_letter, run, span, starts_with, text, value_at, values,
 };
-use super::{Problem, Topic, diagnostic::excerpt, reading::Reader, rules::RawRule, style, trie::Trie};
+use super::{Problem, Topic, diagnostic::excerpt, epsilon, reading::Reader, rules::RawRule, style, trie::Trie};
 use crate::grammar::Span;
 use rustc_hash::FxHashSet;
 
@@ -56,11 +56,11 @@ pub fn lex(reader: &mut Reader, rules: &[RawRule], declarations: &Declarations) 
         let angled = |at| Some(angled_name(&rule.body[at..at + angled_length(&rule.body[at..])?]));
         (0..rule.body.len()).filter_map(angled).any(|name| names.contains(name.as_str()))
     });
-    // Beside `<type>`, a bare `type` is a keyword.
+    // Beside `<type>`, a bare `type` is a keyword; and a bare `ε` is never the head `<ε>`.
     let (mut all_heads, mut bare_heads) = (Trie::default(), Trie::default());
     for rule in rules {
         all_heads.insert(rule.head.name.chars().take(250), ());
-        if !(rule.head.is_angled && refers_in_angles) {
+        if !(rule.head.is_angled && (refers_in_angles || epsilon::is_letter(&rule.head.name))) {
             bare_heads.insert(rule.head.name.chars().take(250), ());
         }
     }

@@ -47,6 +47,14 @@ fn any_text_gives_a_grammar_that_reads_back_or_an_error_with_a_place() {
 }
 
 #[test]
+fn a_head_named_epsilon_leaves_the_empty_string_empty() {
+    let found_by_fuzzing = grammar("%\0ε:\0\0#GGGGGG뼇$$=\0GGGA\n!a:");
+    assert_reads_back(&found_by_fuzzing);
+    let named = grammar("<ε> ::= ε");
+    assert!(named.productions().all(|production| named[production].body.is_empty()));
+}
+
+#[test]
 fn a_printed_grammar_reads_back_whatever_its_terminals_are_called() {
     let name = prop_oneof![
         prop::sample::select(FRAGMENTS.split(' ').collect::<Vec<_>>()).prop_map(String::from),
