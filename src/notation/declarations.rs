@@ -34,8 +34,9 @@ pub fn is_labelled(line: &[Letter], arrow: Arrow) -> bool {
 }
 
 impl Declarations {
-    /// Takes a `%` line. Names come without their quotes.
-    pub fn take_directive(&mut self, directive: &str, names: Vec<String>, span: Span) {
+    /// Takes a `%` line. Names come without their quotes; empty quotes name nothing.
+    pub fn take_directive(&mut self, directive: &str, mut names: Vec<String>, span: Span) {
+        names.retain(|name| !name.is_empty());
         let associativity = Associativity::ALL.into_iter().find(|kind| kind.directive() == directive);
         if directive == "%start" {
             self.start = names.into_iter().next().map(|name| (name, span));

@@ -70,18 +70,18 @@ pub fn lex(reader: &mut Reader, rules: &[RawRule], declarations: &Declarations) 
     let lexer = Lexer { names, heads: bare_heads, known, has_angles, is_compact, has_classes };
     let lexed: Vec<_> = rules.iter().map(|rule| lexer.rule(reader, rule)).collect();
     if is_compact {
-        refuse_context(reader, &lexed);
+        refuse_context(reader, rules, &lexed);
     }
     lexed
 }
 
 /// In compact text, the head of `aB -> ab` or `CB -> BC` is two symbols.
-fn refuse_context(reader: &mut Reader, rules: &[LexedRule]) {
+fn refuse_context(reader: &mut Reader, written: &[RawRule], rules: &[LexedRule]) {
     let letter_heads: FxHashSet<_> =
         rules.iter().map(|rule| rule.head.text.as_str()).filter(|name| name.len() == 1).collect();
     let used: FxHashSet<_> = rules.iter().flat_map(|rule| &rule.body).map(|lexeme| lexeme.text.as_str()).collect();
-    for head in rules.iter().skip(1).map(|rule| &rule.head) {
-        let name = head.text.as_str();
+    for head in written.iter().skip(1).map(|rule| &rule.head).filter(|head| !head.is_angled) {
+        let name = head.name.as_str();
         if !(2..=3).contains(&name.len()) || !name.bytes().all(|byte| byte.is_ascii_alphabetic()) {
             continue;
         }

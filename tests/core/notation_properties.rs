@@ -47,11 +47,23 @@ fn any_text_gives_a_grammar_that_reads_back_or_an_error_with_a_place() {
 }
 
 #[test]
-fn a_head_named_epsilon_leaves_the_empty_string_empty() {
-    let found_by_fuzzing = grammar("%\0ε:\0\0#GGGGGG뼇$$=\0GGGA\n!a:");
-    assert_reads_back(&found_by_fuzzing);
+fn what_fuzzing_found_reads_back() {
+    for (text, expected) in [
+        ("%\0ε:\0\0#GGGGGG뼇$$=\0GGGA\n!a:", 2),
+        ("%token A\n%left ''+\n%%\ne:2", 1),
+        ("%%tp\x10:u\0G[\x08]:#\u{3000}S:eGG\x10:开始u\0G[\x08]:;", 5),
+    ] {
+        assert_eq!(grammar(text).productions().len(), expected, "{text}");
+        assert_reads_back(&grammar(text));
+    }
+}
+
+#[test]
+fn angle_brackets_make_any_head_one_name() {
     let named = grammar("<ε> ::= ε");
     assert!(named.productions().all(|production| named[production].body.is_empty()));
+    let compact = grammar("S->aA\nA->b<aB>\n<aB>->c");
+    assert_eq!(crate::support::names(&compact, compact.nonterminals()), "S A aB");
 }
 
 #[test]
