@@ -58,7 +58,9 @@ impl Outcome {
         study.built.as_ref().map_err(|&limit| language.limit(limit))?;
         let mut runs = Vec::new();
         if has_sentence {
+            let about_the_file = std::mem::take(&mut self.input_reading.diagnostics);
             (runs, self.input_reading) = Played::all(&study, &work);
+            self.input_reading.diagnostics.extend(about_the_file);
         }
         if !self.input_reading.has_error() {
             let explanation = arguments.explain.then(|| Explanation::of(&study)).flatten();
@@ -89,9 +91,10 @@ impl Outcome {
         if arguments.grammar_file == Path::new("-") && arguments.input_file.as_deref() == Some(Path::new("-")) {
             return Err(language.label(Label::OneStandardInput).into());
         }
-        let (text, encoding) = read(&arguments.grammar_file)?;
-        let input =
-            arguments.input_file.as_deref().map(read).transpose()?.map(|(text, _)| text).or(arguments.input.clone());
+        let files::File { text, encoding, doubt } = read(&arguments.grammar_file)?;
+        let input_file = arguments.input_file.as_deref().map(read).transpose()?;
+        self.input_reading.diagnostics.extend(input_file.as_ref().and_then(|file| file.doubt.clone()));
+        let input = input_file.map(|file| file.text).or(arguments.input.clone());
         if arguments.format == Format::Verdict && input.is_none() {
             return Err(language.label(Label::VerdictNeedsSentence).into());
         }
@@ -100,6 +103,7 @@ impl Outcome {
         self.grammar_reading
             .guesses
             .insert(0, Guess { topic: Topic::Encoding, value: encoding.to_owned(), options: Vec::new() });
+        self.grammar_reading.diagnostics.extend(doubt);
         Ok(input.is_some())
     }
 }

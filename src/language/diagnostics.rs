@@ -89,6 +89,12 @@ impl Language {
                 "{slash} 按候选式的分隔符处理，而不是终结符。",
                 slash = Rich::code("/")
             ),
+            Problem::GuessedEncoding(label) => say!(
+                self,
+                "The file is not UTF-8, and is read as {label}. If its letters look wrong, save it as UTF-8.",
+                "文件不是 UTF-8 编码，按 {label} 读取。如果出现乱码，请另存为 UTF-8。",
+                label = code(label)
+            ),
             Problem::GuessedCompact(word) => say!(
                 self,
                 "{word} is read letter by letter. If it is one symbol, put it in quotes or change “Read as”.",

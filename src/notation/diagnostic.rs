@@ -52,6 +52,7 @@ pub enum Problem {
     Continued,
     Augmenting(String),
     MidRuleAction,
+    GuessedEncoding(String),
     /// How many more diagnostics there were than are listed.
     More(usize),
 }
@@ -65,7 +66,7 @@ impl Problem {
             Unmatched(_) | LoneQuote(_) | LineWithoutArrow(_) | GuessedNoArrow | GuessedSlash | GuessedCompact(_)
             | GuessedOneSymbol(_) | GuessedEbnf(_) | GuessedEpsilon(_) | GuessedTerminal(_) | GuessedStart(_)
             | EpsilonInBody | Undefined(_) | ChoiceIgnored(..) | UnknownText(_) | Ailing(_) => Severity::Warning,
-            SetAside(_) | Continued | Augmenting(_) | MidRuleAction | More(_) => Severity::Note,
+            SetAside(_) | Continued | Augmenting(_) | MidRuleAction | GuessedEncoding(_) | More(_) => Severity::Note,
         }
     }
 }

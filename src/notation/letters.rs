@@ -112,8 +112,9 @@ pub fn unquote(written: &str) -> String {
     name
 }
 
+/// Includes the combining accents, as which macOS and PDFs write the marks of `é` and `й`.
 pub fn is_name_letter(character: char) -> bool {
-    character.is_alphanumeric() || character == '_'
+    character.is_alphanumeric() || matches!(character, '_' | '\u{300}'..='\u{36F}')
 }
 
 /// Chinese, Japanese and Korean letters, of which words are made without blanks between them.

@@ -93,6 +93,14 @@ fn files_in_other_encodings() {
 }
 
 #[test]
+fn a_guessed_code_page_is_named_with_its_first_letter() {
+    let greek = encoding_rs::WINDOWS_1253.encode("S -> a S\nS -> ε").0;
+    let messages = parselab(&greek, &[]).messages;
+    assert!(messages.contains(":2:6: note: The file is not UTF-8, and is read as windows-1252."), "{messages}");
+    assert_eq!(parselab(&greek, &["--encoding", "windows-1252"]).messages, "");
+}
+
+#[test]
 fn the_text_report_lines_up_chinese_names() {
     expect![[r#"
         语法分析报告：LL(1)

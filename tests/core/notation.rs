@@ -220,6 +220,12 @@ fn errors_name_cause_and_place() {
 }
 
 #[test]
+fn a_combining_accent_stays_in_its_name() {
+    let accented = grammar("de\u{301}but -> e\u{301}te\u{301} de\u{301}but | fin");
+    assert_eq!(productions(&accented), "de\u{301}but → e\u{301}te\u{301} de\u{301}but; de\u{301}but → fin");
+}
+
+#[test]
 fn encodings() {
     let detected = |encoding: &'static encoding_rs::Encoding, text| encoding::detect(&encoding.encode(text).0);
     assert_eq!(detected(encoding_rs::GBK, "E→T|ε"), "gb18030");
