@@ -32,7 +32,9 @@ pub struct Results {
     pub status: RwSignal<Status>,
     /// By purpose. A lane starts its worker when it is first used.
     lanes: StoredValue<[Lane; 6], LocalStorage>,
-    retry: Trigger,
+    asked: Memo<(Work, &'static str)>,
+    /// What the latest analysis is about.
+    sent: StoredValue<Option<(Work, &'static str)>>,
 }
 
 #[derive(Clone)]
@@ -108,14 +110,12 @@ impl Results {
             merges: RwSignal::new(None),
             status,
             lanes,
-            retry: Trigger::new(),
+            asked: Memo::new(move |_| (work.with(Work::without_view), language.get().usual_end())),
+            sent: StoredValue::new(None),
         };
-
-        let asked = Memo::new(move |_| (work.with(Work::without_view), language.get().usual_end()));
         Effect::new(move || {
-            results.retry.track();
-            let (work, usual_end) = asked.get();
-            results.analyse(work, usual_end);
+            results.asked.track();
+            results.catch_up();
         });
         results
     }
@@ -153,7 +153,17 @@ impl Results {
     }
 
     pub fn retry(self) {
-        self.retry.notify();
+        self.sent.set_value(None);
+        self.catch_up();
+    }
+
+    /// Starts an analysis if the work has changed. An edit calls it at once, so the worker runs while the editor draws.
+    pub fn catch_up(self) {
+        let asked = self.asked.get_untracked();
+        if self.sent.with_value(|sent| sent.as_ref() != Some(&asked)) {
+            self.sent.set_value(Some(asked.clone()));
+            self.analyse(asked.0, asked.1);
+        }
     }
 
     fn analyse(self, work: Work, usual_end: &str) {

@@ -124,6 +124,7 @@ impl State {
             edit(work);
             (work.step, work.building) = (None, None);
         });
+        self.results.catch_up();
         self.keeper.note_edit();
     }
 

@@ -23,11 +23,15 @@ use super::widgets::{Icon, icon, rich};
 use crate::language::{Label, Target};
 use crate::method::Method;
 use leptos::prelude::*;
+use std::time::Duration;
+
+const A_WHILE: Duration = Duration::from_millis(400);
 
 #[component]
 pub fn Panels() -> impl IntoView {
     let state = use_state();
     let is_working = Memo::new(move |_| matches!(state.results.status.get(), Status::Working(_)));
+    let is_slow = lasting(is_working);
     let has_study = Memo::new(move |_| state.results.study.with(Option::is_some));
     let is_building = Memo::new(move |_| state.work.with(|work| work.building.is_some()));
     let lower = move || match is_building.get() {
@@ -53,21 +57,35 @@ pub fn Panels() -> impl IntoView {
             <div class="methods" role="group" aria-label=state.label(Label::Methods)>
                 {Method::ALL.map(|method| method_tab(state, method))}
             </div>
-            <div class="status" role="status">{move || status(state, is_working.get())}</div>
+            <div class="status" role="status">{move || status(state, is_slow.get())}</div>
             <div class="panels" class:stale=move || state.results.is_stale()>{panels}</div>
         </div>
     }
     .into_any()
 }
 
+/// True once the condition has held for a while. A keystroke's work is over by then, and so draws nothing for it.
+fn lasting(condition: Memo<bool>) -> Memo<bool> {
+    let has_lasted = RwSignal::new(false);
+    Effect::new(move |timer: Option<Option<TimeoutHandle>>| {
+        timer.flatten().inspect(|timer| timer.clear());
+        has_lasted.set(false);
+        condition.get().then(|| set_timeout_with_handle(move || has_lasted.set(true), A_WHILE).ok())?
+    });
+    Memo::new(move |_| has_lasted.get())
+}
+
 fn method_tab(state: State, method: Method) -> AnyView {
     let fit = Memo::new(move |_| state.results.fits.with(|fits| fits.get(&method).copied()));
-    // The last mark lingers for a moment (`style/layout.css`), so typing causes no flicker.
-    let last_fit = Memo::new(move |last: Option<&Option<_>>| fit.get().or(last.copied().flatten()));
+    let is_overdue = lasting(Memo::new(move |_| fit.get().is_none()));
+    // The last mark lingers for a moment, so typing causes no flicker.
+    let last_fit =
+        Memo::new(move |last: Option<&Option<_>>| fit.get().or(last.copied().filter(|_| !is_overdue.get()).flatten()));
     let mark = move || {
-        let picture = move || match last_fit.get()? {
-            Some(fits) => Some(icon(if fits { Icon::Tick } else { Icon::Cross })),
-            None => Some("?".into_any()),
+        let picture = move || match last_fit.get() {
+            Some(Some(fits)) => icon(if fits { Icon::Tick } else { Icon::Cross }),
+            Some(None) => "?".into_any(),
+            None => "·".into_any(),
         };
         let label = move || match fit.get() {
             Some(Some(true)) => Label::Fits,
@@ -75,11 +93,9 @@ fn method_tab(state: State, method: Method) -> AnyView {
             Some(None) => Label::Unknown,
             None => Label::Working,
         };
-        let class = move || {
-            let colour = last_fit.get().flatten().map_or("", |fits| if fits { " fits" } else { " misfits" });
-            format!("mark{colour}{}", if fit.get().is_none() { " awaited" } else { "" })
-        };
-        view! { <span class=class role="img" aria-label=move || state.language.get().label(label())><span>{picture}</span></span> }
+        let class =
+            move || last_fit.get().flatten().map_or("mark", |fits| if fits { "mark fits" } else { "mark misfits" });
+        view! { <span class=class role="img" aria-label=move || state.language.get().label(label())>{picture}</span> }
     };
     let choose = move |_| state.follow(Target::Method(method));
     let is_chosen = Memo::new(move |_| state.work.with(|work| work.method == method));
@@ -91,16 +107,15 @@ fn method_tab(state: State, method: Method) -> AnyView {
     .into_any()
 }
 
-/// Progress shows only once work has gone on for a while (`style/layout.css`), so typing causes no flicker.
-fn status(state: State, is_working: bool) -> Option<AnyView> {
+fn status(state: State, is_slow: bool) -> Option<AnyView> {
     let results = state.results;
-    if is_working {
+    if is_slow {
         let progress = move || match results.status.get() {
             Status::Working(states) if states > 0 => rich(&state.language.get().progress(states)),
             _ => state.label(Label::Working).into_any(),
         };
         let stop = view! { <button class="link" on:click=move |_| results.stop()>{state.label(Label::Stop)}</button> };
-        return Some(view! { <p class="working"><span aria-hidden="true">{progress}</span>{stop}</p> }.into_any());
+        return Some(view! { <p><span aria-hidden="true">{progress}</span>{stop}</p> }.into_any());
     }
     let label = match results.status.get() {
         Status::Stopped => Label::Stopped,
