@@ -36,17 +36,17 @@ async function onPage(keys, measure) {
 }
 
 /**
- * Puts each text in the grammar editor, and times it until the results are updated and laid out.
+ * Puts each text in the grammar editor, and times it until the results are updated and laid out, and until they are painted.
  * @param {Page} page
  * @param {string[]} texts
- * @returns {Promise<{ times: number[], longest: number }>}
+ * @returns {Promise<{ times: number[], painted: number[], longest: number }>}
  */
 function edit(page, texts) {
   return page.evaluate(
     async (texts) => {
       const field = /** @type {HTMLTextAreaElement} */ (document.querySelector('[data-testid="grammar"]'));
       const results = /** @type {HTMLElement} */ (document.querySelector(".results"));
-      const [times, tasks] = [/** @type {number[]} */ ([]), [0]];
+      const [times, painted, tasks] = [/** @type {number[]} */ ([]), /** @type {number[]} */ ([]), [0]];
       new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
       for (const text of texts) {
         const start = performance.now();
@@ -55,13 +55,20 @@ function edit(page, texts) {
           field.value = text;
           field.dispatchEvent(new InputEvent("input", { bubbles: true }));
         });
-        // After the effects that the same reply queued.
-        await new Promise((resolve) => setTimeout(resolve));
-        results.getBoundingClientRect();
+        // After the effects that the same reply queued. A timer would let a whole frame in first.
+        for (let turn = 0; turn < 100; turn++) await Promise.resolve();
+        const typed = text.match(/"(k+)"/)?.[1] ?? "";
+        // Forcing the layout of a paste would join two of the page's tasks into one long one.
+        if (typed) results.getBoundingClientRect();
         times.push(performance.now() - start);
+        const shown = results.textContent;
+        await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+        painted.push(performance.now() - start);
+        const isLate = !shown?.includes(typed) && results.textContent?.includes(typed);
+        if (isLate) throw new Error("The clock stopped before the results showed the edit");
         await new Promise((resolve) => setTimeout(resolve, texts.length > 1 ? 150 : 2000));
       }
-      return { times, longest: Math.max(...tasks) };
+      return { times, painted, longest: Math.max(...tasks) };
     },
     texts,
   );
@@ -74,7 +81,10 @@ function edit(page, texts) {
  */
 function keystrokes(grammar, input, method = "ll1") {
   const texts = Array.from({ length: 41 }, (_, count) => grammar.replace("|", `| "${"k".repeat(count + 1)}" |`));
-  return onPage({ grammar, input, method }, async (page) => `${median((await edit(page, texts)).times)} ms`);
+  return onPage({ grammar, input, method }, async (page) => {
+    const { times, painted } = await edit(page, texts);
+    return `${median(times)} ms, painted after ${median(painted)} ms`;
+  });
 }
 
 /**
@@ -109,12 +119,12 @@ function player(tokens) {
 async function paste(grammar) {
   const rounds = [];
   for (let round = 0; round < 5; round++) rounds.push(await onPage({ grammar: "S -> a", method: "lr1" }, (page) => edit(page, [grammar])));
-  const [time, longest] = [median(rounds.flatMap((round) => round.times)), rounds.map((round) => round.longest)];
+  const [time, longest] = [median(rounds.flatMap((round) => round.painted)), rounds.map((round) => round.longest)];
   return onPage({ grammar, method: "lr1" }, async (page) => {
     const typing = await edit(page, [1, 2, 3, 4, 5].map((count) => grammar + "\n".repeat(count)));
     return [
       `${time} ms, longest tasks ${longest.map(task).join(", ")}`,
-      `keystroke ${median(typing.times)} ms, longest task ${task(typing.longest)}`,
+      `keystroke ${median(typing.painted)} ms, longest task ${task(typing.longest)}`,
       `scrolling at ${await frameRate(page, 30)}`,
     ].join("\n    ");
   });
