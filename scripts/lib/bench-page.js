@@ -48,15 +48,19 @@ function edit(page, texts) {
       const results = /** @type {HTMLElement} */ (document.querySelector(".results"));
       const [times, painted, tasks] = [/** @type {number[]} */ ([]), /** @type {number[]} */ ([]), [0]];
       new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+      // A timer would let a whole frame in first.
+      const afterEffects = async () => {
+        for (let turn = 0; turn < 100; turn++) await Promise.resolve();
+      };
       for (const text of texts) {
         const start = performance.now();
-        await new Promise((resolve) => {
-          new MutationObserver(() => results.dataset.busy === "false" && resolve(0)).observe(results, { attributes: true });
-          field.value = text;
-          field.dispatchEvent(new InputEvent("input", { bubbles: true }));
-        });
-        // After the effects that the same reply queued. A timer would let a whole frame in first.
-        for (let turn = 0; turn < 100; turn++) await Promise.resolve();
+        field.value = text;
+        field.dispatchEvent(new InputEvent("input", { bubbles: true }));
+        await afterEffects();
+        while (results.dataset.busy === "true") {
+          await new Promise((resolve) => new MutationObserver(resolve).observe(results, { attributes: true }));
+          await afterEffects();
+        }
         const typed = text.match(/"(k+)"/)?.[1] ?? "";
         // Forcing the layout of a paste would join two of the page's tasks into one long one.
         if (typed) results.getBoundingClientRect();

@@ -42,6 +42,14 @@ impl<'a> Runner<'a> {
         &self.context.picks
     }
 
+    /// Runs on smaller budgets, and gives nothing if one of them runs out.
+    pub fn run_within(mut self, sentence: Sentence, most_steps: usize, earley_budget: usize) -> Option<Run> {
+        (self.context.most_steps, self.earley_budget) = (most_steps, earley_budget);
+        let run = self.run(sentence);
+        let is_cut_short = run.parse.failures.iter().any(|failure| matches!(failure.cause, Cause::TooMuch(_)));
+        (self.earley_budget > 0 && !is_cut_short).then_some(run)
+    }
+
     pub fn run(&mut self, sentence: Sentence) -> Run {
         let Study { grammar, sets, built, .. } = self.study;
         let symbols: Vec<_> = sentence.tokens.iter().map(|token| token.symbol).collect();

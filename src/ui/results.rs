@@ -1,8 +1,8 @@
-//! Keeps the results in step with the work, by way of the workers.
+//! Keeps the results in step with the work, by way of the workers unless the work is small.
 
 use super::browser::worker::{Died, Lane};
 use crate::analysis::{Study, Work};
-use crate::jobs::{Errand, InputResults, Job, Reply};
+use crate::jobs::{Errand, InputResults, Job, Reply, analyse_quickly};
 use crate::language::Language;
 use crate::method::Method;
 use crate::notation::Reading;
@@ -32,9 +32,7 @@ pub struct Results {
     pub status: RwSignal<Status>,
     /// By purpose. A lane starts its worker when it is first used.
     lanes: StoredValue<[Lane; 6], LocalStorage>,
-    asked: Memo<(Work, &'static str)>,
-    /// What the latest analysis is about.
-    sent: StoredValue<Option<(Work, &'static str)>>,
+    retry: Trigger,
 }
 
 #[derive(Clone)]
@@ -110,12 +108,14 @@ impl Results {
             merges: RwSignal::new(None),
             status,
             lanes,
-            asked: Memo::new(move |_| (work.with(Work::without_view), language.get().usual_end())),
-            sent: StoredValue::new(None),
+            retry: Trigger::new(),
         };
+
+        let asked = Memo::new(move |_| (work.with(Work::without_view), language.get().usual_end()));
         Effect::new(move || {
-            results.asked.track();
-            results.catch_up();
+            results.retry.track();
+            let (work, usual_end) = asked.get();
+            results.analyse(work, usual_end);
         });
         results
     }
@@ -153,17 +153,7 @@ impl Results {
     }
 
     pub fn retry(self) {
-        self.sent.set_value(None);
-        self.catch_up();
-    }
-
-    /// Starts an analysis if the work has changed. An edit calls it at once, so the worker runs while the editor draws.
-    pub fn catch_up(self) {
-        let asked = self.asked.get_untracked();
-        if self.sent.with_value(|sent| sent.as_ref() != Some(&asked)) {
-            self.sent.set_value(Some(asked.clone()));
-            self.analyse(asked.0, asked.1);
-        }
+        self.retry.notify();
     }
 
     fn analyse(self, work: Work, usual_end: &str) {
@@ -188,6 +178,11 @@ impl Results {
             Ok(_) => {}
             Err(Died) => self.status.set(Status::Failed),
         };
+        // What the page opens with always goes to a worker, so that no link or draft can stop it from starting.
+        if let Some(reply) = known.and_then(|_| analyse_quickly(&work, usual_end, known)) {
+            self.cancel(Purpose::Analysis);
+            return hear(Ok(reply));
+        }
         self.status.set(Status::Working(0));
         self.send(Purpose::Analysis, &Job::Analyse { work, usual_end: usual_end.to_owned(), known }, hear);
     }

@@ -124,7 +124,6 @@ impl State {
             edit(work);
             (work.step, work.building) = (None, None);
         });
-        self.results.catch_up();
         self.keeper.note_edit();
     }
 

@@ -53,10 +53,11 @@ scenario("a worker that dies is reported, and the work goes on with another", as
     };
   };
   await Promise.all(lab.page.workers().map((worker) => worker.evaluate(poison)));
-  await lab.part("input").fill("i+i");
+  const tooLongToDoAtOnce = "i+".repeat(60) + "i";
+  await lab.part("input").fill(tooLongToDoAtOnce);
   await lab.page.getByText("The analysis stopped unexpectedly. Your text is safe.").waitFor();
   await lab.click("Try again");
-  assert.deepEqual([await lab.part("input").inputValue(), await lab.isAccepted()], ["i+i", true]);
+  assert.deepEqual([await lab.part("input").inputValue(), await lab.isAccepted()], [tooLongToDoAtOnce, true]);
 });
 
 scenario("errand code that cannot be downloaded gets a message", async (open) => {

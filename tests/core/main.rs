@@ -15,6 +15,7 @@ mod notation;
 mod notation_properties;
 mod practice;
 mod precedence;
+mod quick;
 mod sentences;
 mod sets;
 mod sorting;

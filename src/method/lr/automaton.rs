@@ -70,6 +70,15 @@ impl Automaton {
         Ok(Self { states: builder.states, lookaheads: builder.pool.sets })
     }
 
+    /// Whether there would be at most so many states. It builds hardly more than those to tell.
+    pub fn has_at_most(grammar: &Grammar, sets: &Sets, has_lookaheads: bool, most: usize) -> bool {
+        let mut builder = Builder::new(grammar, sets, has_lookaheads);
+        (0..most).any(|state| {
+            builder.expand(state);
+            state + 1 == builder.states.len()
+        })
+    }
+
     pub fn target(&self, state: u32, symbol: Symbol) -> Option<u32> {
         let state = &self.states[state as usize];
         state.edge_index(symbol).map(|index| state.edges[index].target)

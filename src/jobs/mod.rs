@@ -1,5 +1,9 @@
 //! What the page asks of its worker, and the answers. Nothing here knows a browser.
 
+mod quick;
+
+pub use quick::analyse_quickly;
+
 use crate::analysis::{Rewritten, Run, Runner, Study, Work, read_grammar};
 use crate::explain::judge::{Judge, Judgement};
 use crate::explain::suggest::{Suggestions, suggest};
@@ -164,10 +168,7 @@ impl Workshop {
     }
 
     fn study(&mut self, work: &Work, usual_end: &str, send: &mut dyn FnMut(Reply)) -> GrammarResults {
-        let mut hasher = DefaultHasher::new();
-        let choices = Topic::OF_GRAMMAR.map(|topic| work.choices.get(&topic));
-        (&work.grammar, work.method.key(), choices, sentence::shown_end(&work.input), usual_end).hash(&mut hasher);
-        let key = hasher.finish();
+        let key = study_key(work, usual_end);
         self.last.take_if(|last| last.key != key);
         let make = || {
             let (grammar, reading) = read_grammar(work, usual_end);
@@ -177,6 +178,14 @@ impl Workshop {
         };
         self.last.get_or_insert_with(make).clone()
     }
+}
+
+/// A hash of all that a study depends on.
+fn study_key(work: &Work, usual_end: &str) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    let choices = Topic::OF_GRAMMAR.map(|topic| work.choices.get(&topic));
+    (&work.grammar, work.method.key(), choices, sentence::shown_end(&work.input), usual_end).hash(&mut hasher);
+    hasher.finish()
 }
 
 fn fulfil(study: &Arc<Study>, request: Request, send: &mut dyn FnMut(Reply)) {
