@@ -46,9 +46,8 @@ fn is_small(grammar: &Grammar, method: Method) -> bool {
     let bodies = grammar.productions().map(|production| &grammar[production].body);
     let vanishing = bodies.filter(|body| sets.vanishes(body));
     let empty_leaves = vanishing.fold(1_usize, |leaves, body| leaves.saturating_mul(body.len().max(1)));
-    let has_automaton = matches!(method, Method::Lr0 | Method::Slr1 | Method::Lalr1 | Method::Lr1);
     empty_leaves <= MOST_EMPTY_LEAVES
-        && (!has_automaton || Automaton::has_at_most(grammar, &sets, method == Method::Lr1, MOST_STATES))
+        && (!method.is_lr() || Automaton::has_at_most(grammar, &sets, method == Method::Lr1, MOST_STATES))
 }
 
 fn run(study: &Study, work: &Work) -> Option<InputResults> {
