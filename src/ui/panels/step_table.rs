@@ -137,10 +137,14 @@ pub fn StepTable(
     };
     let headings = move || columns.with(|columns| line(state, &grid.get()?, columns, None));
     let row = move |row: usize| {
-        let is_lit = Memo::new(move |_| lit.get() == Some(row));
+        let class = Memo::new(move |_| match lit.get() {
+            Some(lit) if row == lit => "current",
+            Some(lit) if row > lit => "ahead",
+            _ => "",
+        });
         let markup = move || {
             let line = columns.with(|columns| line(state, &grid.get()?, columns, Some(row)))?;
-            Some(line.classes(&[("current", is_lit.get())]))
+            Some(line.with("class", class.get()))
         };
         markup.into_any()
     };
