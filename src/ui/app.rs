@@ -83,6 +83,7 @@ pub fn App() -> impl IntoView {
             class:embedded=is_embedded
             class:paired=is_paired
             class:writing=is_writing
+            class:on-paper=state.has_paper
             style=("--side", move || divider.width())
         >
             <Strip />

@@ -41,6 +41,10 @@ pub struct State {
     pub generated: Generated,
     pub handout: RwSignal<Option<Handout>>,
     pub is_printing: RwSignal<bool>,
+    /// Whether a worksheet is on the page, and so is all that would be printed.
+    pub has_paper: RwSignal<bool>,
+    /// How many panels fill the screen.
+    pub enlarged_panels: RwSignal<usize>,
     /// The production under the pointer.
     pub pointed: RwSignal<Option<ProductionId>>,
 }
@@ -83,6 +87,8 @@ impl State {
             generated: Generated::default(),
             handout: RwSignal::default(),
             is_printing: RwSignal::default(),
+            has_paper: RwSignal::default(),
+            enlarged_panels: RwSignal::default(),
             pointed: RwSignal::default(),
         }
     }

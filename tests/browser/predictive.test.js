@@ -153,6 +153,10 @@ scenario("the tree pans, zooms and fits, and a panel can fill the screen", async
   assert.equal(await view(), fitted);
   await lab.page.locator(".panel.tree .enlarge").click();
   assert.ok((await lab.part("tree").boundingBox()).width > 1200);
+  const player = lab.page.locator(".player");
+  await eventually(() => player.boundingBox(), { x: 0, y: 704, width: 1366, height: 64 });
+  await lab.page.keyboard.press("Escape");
+  await eventually(async () => (await player.boundingBox()).x > 0, true);
 });
 
 scenario("on a phone the panels stack and only tables scroll sideways", async (open) => {

@@ -41,11 +41,14 @@ pub fn menu_and_paper(board: Board) -> (AnyView, AnyView) {
     };
     let is_offered = Memo::new(move |_| can_be_printed(board));
     let menu = move || view! { <Menu label=Label::Print class="link" items=items /> };
-    let paper = move || {
+    let edition = Memo::new(move |_| {
         // The browser's own command prints the exercise as it stands.
         let by_browser = state.is_printing.get().then_some(Edition::WithAnswers);
-        paper(board, chosen.get().or(by_browser)?)
-    };
+        chosen.get().or(by_browser).filter(|_| is_offered.get())
+    });
+    Effect::new(move || state.has_paper.set(edition.get().is_some()));
+    on_cleanup(move || state.has_paper.set(false));
+    let paper = move || paper(board, edition.get()?);
     (
         (move || is_offered.get().then(menu)).into_any(),
         paper.into_any(),

@@ -40,12 +40,13 @@ pub fn Stage() -> impl IntoView {
     };
     // A comparison says for itself whether it is out of date.
     let is_stale = move || state.results.is_stale() && !is_paired.get();
+    let is_projecting = move || state.enlarged_panels.get() > 0;
     let method_key = move || state.results.method.get().key();
     let is_working = Memo::new(move |_| matches!(state.results.status.get(), Status::Working(_)));
     view! {
         <div class="results" data-shown=method_key data-busy=move || is_working.get().to_string()>
             <BrokenNote />
-            <div class="panels" class:stale=is_stale>{panels}</div>
+            <div class="panels" class:stale=is_stale class:projecting=is_projecting>{panels}</div>
         </div>
     }
     .into_any()

@@ -27,6 +27,13 @@ pub fn Panel(
         }
     });
     on_cleanup(move || escape.remove());
+    let enlarged_panels = use_state().enlarged_panels;
+    Effect::new(move || {
+        if is_enlarged.get() {
+            enlarged_panels.update(|count| *count += 1);
+            on_cleanup(move || enlarged_panels.update(|count| *count -= 1));
+        }
+    });
     let class = move || {
         let size = if is_enlarged.get() { " enlarged" } else { "" };
         format!("panel {name}{size}")
