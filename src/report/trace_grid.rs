@@ -82,7 +82,7 @@ impl TraceGrid {
     fn entry(&self, row: usize, column: Column) -> Option<Rich> {
         Some(match (column, self.played.trace().steps[row].action) {
             (Column::ActionEntry, Action::Shift(_)) => {
-                Rich::styled(format!("S{}", self.pushed_state(row)?), Style::Shift)
+                Rich::styled(format!("s{}", self.pushed_state(row)?), Style::Shift)
             }
             (Column::ActionEntry, Action::Reduce(id)) => {
                 Rich::styled(format!("r{}", id.index()), Style::Reduce(id))

@@ -11,7 +11,7 @@ scenario("the trace has ACTION and GOTO where there is room, and the productions
   const link = { grammar: LEFT_RECURSIVE, input: "i*i", method: "slr1", step: 2, view: "parse" };
   const lab = await open(link, { viewport: { width: 1920, height: 1080 } });
   await eventually(() => lab.currentRow(), ["2", "0 5", "$ i", "* i $", "r6", "3", "reduce 6 F → i"]);
-  assert.deepEqual((await lab.rows("trace"))[0].slice(4), ["S5", "", "shift i"]);
+  assert.deepEqual((await lab.rows("trace"))[0].slice(4), ["s5", "", "shift i"]);
   await lab.view("table");
   await lab.shows("production-list", /^0 E' → E/);
   const phone = await open(link, PHONE);

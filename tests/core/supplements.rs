@@ -366,11 +366,11 @@ fn merged_names_are_the_dragon_books() {
     expect![[r#"
         Step  States     Symbols  Input left  ACTION  GOTO  Action
         ----  ---------  -------  ----------  ------  ----  --------------
-        1     0          $           c d d $  S3,6          shift c
-        2     0 3,6      $ c           d d $  S4,7          shift d
+        1     0          $           c d d $  s3,6          shift c
+        2     0 3,6      $ c           d d $  s4,7          shift d
         3     0 3,6 4,7  $ c d           d $  r3      8,9   reduce C → d
         4     0 3,6 8,9  $ c C           d $  r2      2     reduce C → c C
-        5     0 2        $ C             d $  S4,7          shift d
+        5     0 2        $ C             d $  s4,7          shift d
         6     0 2 4,7    $ C d             $  r3      5     reduce C → d
         7     0 2 5      $ C C             $  r1      1     reduce S → C C
         8     0 1        $ S               $  acc           accept
