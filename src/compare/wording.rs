@@ -54,13 +54,13 @@ impl<'a> Compared<'a> {
                     Side::Grammar => say!(
                         language,
                         "The languages differ: the grammar derives {sentence} and the reference does not.",
-                        "两个文法不等价：本文法能推导出 {sentence}，参照文法不能。",
+                        "两个文法不等价：本文法能推导出 {sentence} 而参照文法不能。",
                         sentence
                     ),
                     Side::Reference => say!(
                         language,
                         "The languages differ: the reference derives {sentence} and the grammar does not.",
-                        "两个文法不等价：参照文法能推导出 {sentence}，本文法不能。",
+                        "两个文法不等价：参照文法能推导出 {sentence} 而本文法不能。",
                         sentence
                     ),
                 }

@@ -75,7 +75,7 @@ scenario("a teacher sets a task, and a student in another browser gets it wrong 
   await assertHidden(student, "a missing sentence");
 
   await student.write("grammar", "S -> a S b | C\nC -> c C | c | b");
-  await student.shows("grounds", /The grammar derives b, which is not in the language.*In the required language/);
+  await student.shows("grounds", /b is not in the language, but the grammar derives it.*In the required language/);
   await eventually(() => student.treeNodes("example-tree"), "S C b");
   await assertAccessible(student, "an extra sentence");
 

@@ -346,11 +346,11 @@ fn a_difference_is_told_with_where_the_other_gets_stuck() {
         No shorter sentence tells them apart.
         Terminals that only the grammar has: id. Terminals that only the reference has: i.
 
-        两个文法不等价：本文法能推导出 a，参照文法不能。
+        两个文法不等价：本文法能推导出 a 而参照文法不能。
         按参照文法，句子不能在此结束，其后应为 a 或 b。
         这是能区分二者的最短句子。
 
-        两个文法不等价：本文法能推导出 ε，参照文法不能。
+        两个文法不等价：本文法能推导出 ε 而参照文法不能。
         参照文法推导不出空串，句子只能以 a 开头。
 
         The languages differ: the reference derives i and the grammar does not.

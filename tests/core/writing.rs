@@ -79,7 +79,7 @@ fn a_missing_or_extra_sentence_is_named() {
         "no-left-recursion",
         expect![[r#"
             Not right yet. The grammar derives too much.
-            The grammar derives ε, which is not in the language.
+            ε is not in the language, but the grammar derives it.
             The grammar has no left recursion."#]],
     );
 }

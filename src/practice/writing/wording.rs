@@ -399,8 +399,8 @@ impl<'a> Marked<'a> {
             ),
             Side::Grammar => say!(
                 self.attempt,
-                "The grammar derives {sentence}, which is not in the language.",
-                "本文法能推导出 {sentence}，但该串不属于所求的语言。",
+                "{sentence} is not in the language, but the grammar derives it.",
+                "符号串 {sentence} 不属于该语言，但本文法能推导出。",
                 sentence
             ),
         }
