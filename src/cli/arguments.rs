@@ -240,6 +240,16 @@ impl Arguments {
         self.compare.is_some() && self.part.is_none() && !has_sentence && !self.explain
     }
 
+    /// The method that is studied. A bare comparison shows no table, and must not fail at a table's
+    /// limit, so it takes a method that builds none before it has a sentence.
+    pub fn studied_method(&self) -> Method {
+        let is_bare = self.only_compares()
+            && self.prefix.is_none()
+            && matches!(self.format, Format::Text | Format::Verdict);
+        let tableless = Method::EVERY.iter().find(|method| method.has_chart());
+        *tableless.filter(|_| is_bare).unwrap_or(&self.method)
+    }
+
     /// What `--part` names, if that is no [`Part`].
     pub fn supplement(&self) -> Option<Supplement> {
         Supplement::from_key(self.part.as_deref()?)

@@ -96,7 +96,7 @@ impl Outcome {
             self.marking = Some(mark(&grammar, reference, arguments.goal));
         }
 
-        let mut study = Study::new(grammar, arguments.method, &mut |_| {});
+        let mut study = Study::new(grammar, arguments.studied_method(), &mut |_| {});
         study
             .built
             .as_ref()

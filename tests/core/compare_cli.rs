@@ -89,3 +89,14 @@ fn a_folder_gets_one_verdict_a_file() {
     assert_eq!(answers[2]["goal"]["met"], false);
     assert_eq!(marked("svg").status, 2);
 }
+
+#[test]
+fn a_table_past_its_limit_does_not_stop_a_comparison() {
+    let rule = |number| format!("A{number} -> t{number} A{} | u\n", (number + 1) % 1100);
+    let text: String = (0..1100).map(rule).collect();
+    let path = reference("compare-large", &text);
+    assert_eq!(parselab(&text, &["--method", "simple"]).status, 2);
+    let ran = parselab(&text, &["--method", "simple", "--compare", &path]);
+    assert_eq!(ran.status, 0, "{}", ran.messages);
+    assert!(ran.output.contains("the same language"), "{}", ran.output);
+}
