@@ -156,7 +156,16 @@ fn programs_read_sentences_as_the_page_does() {
             "if a # b then x:=1.",
             "x := 1",
             "{ a } x := (* b *) 1.",
+            "(varsym,var)\n(ident,a)\n(comma,,)\n(ident,b)\n(semicolon,;)\n(period,.)",
+            "(ident,a)\n(becomes,:=)\n(number,1)\n(period,.)",
+            "(ident,a)\n(becomes,:=)\n(period,.)",
         ],
+    );
+    agree(
+        "tuples",
+        "S -> ( S L ) | id\nL -> , S L | ε",
+        &[],
+        &["(a,b)", "(left,right)", "(left,)"],
     );
     agree(
         "json",

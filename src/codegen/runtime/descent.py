@@ -183,8 +183,11 @@ def read_pairs(text: str) -> list[int]:
             return []
         kind, value = pair.group(1).strip(), pair.group(2).strip()
         by_class, by_kind = look_up(PAIR_KINDS, kind), T_UNKNOWN if kind.isdigit() else look_up(SPELLINGS, kind)
-        is_sure = is_sure or (by_class != T_UNKNOWN and len(kind) > 2 and by_kind == T_UNKNOWN)
-        known = [token for token in (by_class, look_up(SPELLINGS, value), by_kind) if token != T_UNKNOWN]
+        by_value = look_up(SPELLINGS, value)
+        # (a,b) may be a sentence of the grammar, but not (ident,a), (beginsym,begin) or (plus,+).
+        is_lexer_word = by_class != T_UNKNOWN or kind.endswith("sym") or (by_value != T_UNKNOWN and not value[:1].isalnum())
+        is_sure = is_sure or (is_lexer_word and len(kind) > 2 and by_kind == T_UNKNOWN)
+        known = [token for token in (by_class, by_value, by_kind) if token != T_UNKNOWN]
         is_patterned = value and match_pattern(value, 0)[0] == len(value)
         tokens += known[:1] or (read_text(value) if is_patterned else read_word(value))
     return tokens if is_sure else []

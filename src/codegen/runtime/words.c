@@ -169,6 +169,16 @@ static size_t scan_next(const char *text)
     return scan(text, matched, patterned);
 }
 
+/* (a,b) may be a sentence of the grammar, but not (ident,a), (beginsym,begin) or (plus,+). */
+static int is_surely_a_pair(const char *kind, const char *value)
+{
+    size_t length = strlen(kind);
+    if (length <= 2 || look_up(SPELLINGS, kind, length) != T_UNKNOWN)
+        return 0;
+    return look_up(PAIR_KINDS, kind, length) != T_UNKNOWN || strcmp(kind + length - 3, "sym") == 0
+        || (look_up(SPELLINGS, value, strlen(value)) != T_UNKNOWN && word_length(value) == 0);
+}
+
 /* Adds the tokens of a lexer's output, one (kind,value) to a line, if that is what the text is. */
 static int add_pairs(const char *text)
 {
@@ -188,7 +198,7 @@ static int add_pairs(const char *text)
         value = trim(value + 1);
         value += value[0] == '\\' && value[1];
         token = look_up(PAIR_KINDS, kind, strlen(kind));
-        is_sure |= token != T_UNKNOWN && strlen(kind) > 2 && look_up(SPELLINGS, kind, strlen(kind)) == T_UNKNOWN;
+        is_sure |= is_surely_a_pair(kind, value);
         if (token == T_UNKNOWN)
             token = look_up(SPELLINGS, value, strlen(value));
         if (token == T_UNKNOWN && !isdigit((unsigned char)kind[0]))
