@@ -2,27 +2,22 @@ import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { CLASSIC, LEFT_RECURSIVE, eventually, scenario } from "./lab.js";
 
-async function choose(lab, panel, menu, item) {
-  await lab.page.locator(panel).getByRole("button", { name: menu, exact: true }).click();
-  await lab.page.locator(".menu-list").getByText(item, { exact: true }).click();
-}
-
 async function download(lab, ...choice) {
-  const [saved] = await Promise.all([lab.page.waitForEvent("download"), choose(lab, ...choice)]);
+  const [saved] = await Promise.all([lab.page.waitForEvent("download"), lab.choose(...choice)]);
   return [saved.suggestedFilename(), await readFile(await saved.path())];
 }
 
 scenario("tables are copied as Markdown, CSV and rich text", async (open) => {
   // Chromium parses copied HTML under the page's policy. It complains of the styles, but keeps them.
   const lab = await open({ grammar: CLASSIC, input: "i+i" }, { tolerate: /Applying inline style/ });
-  await choose(lab, ".panel.table", "Copy", "Markdown");
+  await lab.choose(".panel.table", "Copy", "Markdown");
   await eventually(() => lab.clipboard(), /\| E' \| E' → \+ T E' \|/);
-  await choose(lab, ".panel.sets", "Copy", "CSV");
+  await lab.choose(".panel.sets", "Copy", "CSV");
   await eventually(() => lab.clipboard(), /^"Nonterminal","FIRST","FOLLOW"/);
   const [name, saved] = await download(lab, ".panel.sets", "Copy", "Save as CSV for Excel");
   assert.equal(name, "sets.csv");
   assert.match(String(saved), /^\uFEFF"Nonterminal".*ε/s);
-  await choose(lab, ".panel.trace", "Copy", "Table for Word");
+  await lab.choose(".panel.trace", "Copy", "Table for Word");
   const html = () => lab.page.evaluate(async () => (await (await navigator.clipboard.read({ unsanitized: ["text/html"] }))[0].getType("text/html").catch(() => new Blob())).text());
   await eventually(html, /<table style="border-collapse.*Input left.*accept/s);
 });
@@ -37,7 +32,7 @@ scenario("trees and automata are saved as pictures", async (open) => {
 
 scenario("the report holds the rewrite that was applied, and its link leads back", async (open) => {
   const lab = await open({ grammar: LEFT_RECURSIVE, input: "i*i" });
-  await choose(lab, "header", "Export", "Recursive descent in C");
+  await lab.choose("header", "Export", "Recursive descent in C");
   await lab.shows("notice", /needs an LL\(1\) grammar/);
   await lab.click("Rewrite for LL(1)");
   await lab.click("Apply");

@@ -124,6 +124,12 @@ class Lab {
     await this.settled();
   }
 
+  /** Picks an item of a panel's menu. */
+  async choose(panel, menu, item) {
+    await this.page.locator(panel).getByRole("button", { name: menu, exact: true }).click();
+    await this.page.locator(".menu-list").getByText(item, { exact: true }).click();
+  }
+
   async method(key) {
     await this.page.locator(`[data-method="${key}"]`).click();
     await this.settled();

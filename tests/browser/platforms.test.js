@@ -3,11 +3,6 @@
 import assert from "node:assert/strict";
 import { CLASSIC, LEFT_RECURSIVE, assertAccessible, eventually, scenario } from "./lab.js";
 
-async function choose(lab, panel, menu, item) {
-  await lab.page.locator(panel).getByRole("button", { name: menu, exact: true }).click();
-  await lab.page.locator(".menu-list").getByText(item, { exact: true }).click();
-}
-
 /** Holds back the errands' code until the returned function is called. */
 async function holdErrands(lab) {
   let release;
@@ -19,7 +14,7 @@ async function holdErrands(lab) {
 scenario("the clipboard is asked at the click, though the table comes later", async (open) => {
   const lab = await open({ grammar: CLASSIC, input: "i" });
   const release = await holdErrands(lab);
-  await choose(lab, ".panel.table", "Copy", "Markdown");
+  await lab.choose(".panel.table", "Copy", "Markdown");
   assert.ok(await lab.page.evaluate(() => window.lastCopy instanceof Promise));
   release();
   assert.match(await lab.clipboard(), /\| E' \|/);
@@ -38,7 +33,7 @@ scenario("without that clipboard a selected field is copied, and else the text i
   assert.match(await lab.clipboard(), /input=field/);
 
   await lab.page.evaluate(() => (window.refuses = true));
-  await choose(lab, ".panel.sets", "Copy", "CSV");
+  await lab.choose(".panel.sets", "Copy", "CSV");
   assert.match(await lab.part("handout").getByRole("textbox").inputValue(), /"FIRST","FOLLOW"/);
   await assertAccessible(lab, "the text to take by hand");
   await lab.page.evaluate(() => (window.refuses = false));
@@ -48,7 +43,7 @@ scenario("without that clipboard a selected field is copied, and else the text i
 
 scenario("a download that never comes can be taken from the page", async (open) => {
   const lab = await open({ grammar: CLASSIC, input: "i" }, { locale: "zh-CN", acceptDownloads: false });
-  await choose(lab, ".panel.tree", "保存", "PNG");
+  await lab.choose(".panel.tree", "保存", "PNG");
   await lab.click("查看文件");
   await eventually(() => lab.part("handout").locator("img").evaluate((picture) => picture.naturalWidth > 100), true);
 });
@@ -69,8 +64,8 @@ scenario("two exports and a question, asked at once, are all answered", async (o
   const saved = [];
   lab.page.on("download", (download) => saved.push(download.suggestedFilename()));
   const release = await holdErrands(lab);
-  await choose(lab, "header", "Export", "Markdown");
-  await choose(lab, "header", "Export", "LaTeX");
+  await lab.choose("header", "Export", "Markdown");
+  await lab.choose("header", "Export", "LaTeX");
   await lab.part("sets").getByText("(", { exact: true }).first().click();
   release();
   await eventually(() => saved, ["report.md", "report.tex"]);
