@@ -156,3 +156,9 @@ need_webkit() {
   is_debian || return 0
   { have WebKitWebDriver && have Xvfb; } || need_packages webkit2gtk-driver xvfb
 }
+
+# Qt 5's WebEngine is Chromium 87. Its test too is skipped where these are missing.
+need_old_chromium() {
+  is_debian || return 0
+  need_packages qmlscene qml-module-qtwebengine
+}

@@ -50,6 +50,12 @@ test("root on a bare Debian gets its browsers from apt, unasked", { skip: hasMac
   assert.deepEqual(calls.match(/(?<=--no-remove --no-install-recommends ).*/g), ["chromium fonts-noto-cjk", "chromium-driver", "firefox-esr"]);
 });
 
+test("WebKit and the old Chromium are installed on Debian, and nowhere else", () => {
+  const both = "need_webkit; need_old_chromium";
+  assert.deepEqual(run(DEBIAN, both).calls.match(/(?<=--no-install-recommends ).*/g), ["webkit2gtk-driver xvfb", "qmlscene qml-module-qtwebengine"]);
+  for (const { status, calls } of [run(DEBIAN, UBUNTU + both), run({ brew: "" }, both)]) assert.deepEqual([status, calls], [0, ""]);
+});
+
 test("sudo is asked about at a terminal, and elsewhere may not wait for a password", () => {
   const system = { ...DEBIAN, ...USER };
   const [yes, no] = ["y\n", "\n"].map((answer) => run(system, `${TERMINAL} need_command dot graphviz`, answer));
