@@ -109,13 +109,19 @@ impl Link {
         (self.setting.reference.as_ref()).is_some_and(Reference::is_secret)
     }
 
-    /// As [`import`], with the reference of a link of ours.
+    /// As [`import`], with the setting of a link of ours.
     pub fn import(text: &str) -> Option<Self> {
-        let mut link = Self::from(import(text)?);
-        let fragment = text.trim().split_once('#').map(|(_, fragment)| fragment);
-        let whole = fragment.and_then(|fragment| Self::decode(fragment).ok()?);
-        link.setting.reference = whole.and_then(|whole| whole.setting.reference);
-        Some(link)
+        let work = import(text)?;
+        let mut setting = Self::in_address(text).map_or_else(Setting::default, |own| own.setting);
+        // A frame's link is opened in the page that it is pasted into.
+        setting.is_embedded = false;
+        Some(Self { work, setting })
+    }
+
+    /// Nothing if the address is no link of ours.
+    pub(crate) fn in_address(address: &str) -> Option<Self> {
+        let (_, fragment) = address.trim().split_once('#')?;
+        Self::decode(fragment).ok()?
     }
 }
 

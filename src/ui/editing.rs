@@ -78,8 +78,8 @@ impl State {
         /// More than a keystroke or an input method's phrase brings.
         const PASTED_BYTES: usize = 60;
         if let Some(mut linked) = Link::import(&text) {
-            // A link without a sentence brings only a grammar, so the method stays.
-            if linked.work.input.is_empty() {
+            // Another tool's link brings only a grammar, so the method stays.
+            if Link::in_address(&text).is_none() {
                 linked.work.method = self.work.with_untracked(|work| work.method);
             }
             return self.open(linked);

@@ -57,6 +57,14 @@ scenario("a pasted Grammophone link opens its grammar", async (open) => {
   await lab.shows("productions", /1 S → ab S2 S → ε/);
 });
 
+scenario("a pasted link of ours opens as it would from the address bar", async (open) => {
+  const lab = await open();
+  await lab.write("grammar", "https://example.org/#grammar=S-%3EaS%7Cb&method=lalr1&view=sets&prefix=aa&embed=yes");
+  await lab.shows("supplement-notes", /a a is a viable prefix/);
+  assert.equal(await lab.page.locator('[data-method="lalr1"]').getAttribute("aria-pressed"), "true");
+  assert.ok(await lab.button("Share link").isVisible());
+});
+
 scenario("on paper every row of the trace is there, and no control", async (open) => {
   const lab = await open({ grammar: CLASSIC, input: Array(20).fill("i").join("+") });
   await lab.page.emulateMedia({ media: "print" });

@@ -15,7 +15,7 @@ use crate::report::{Detail, SetFamilyGrid, SharedGrid};
 use crate::sets::Set;
 use crate::ui::exporting::{Takeaway, takeaway_menu};
 use crate::ui::state::use_state;
-use crate::ui::widgets::{GridView, Panel, Spot, rich, tabs};
+use crate::ui::widgets::{GridView, Panel, Spot, rich, tabs_shown_as};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -98,7 +98,10 @@ pub fn SetsPanel() -> impl IntoView {
             .collect();
         if fitting.is_empty() { all } else { fitting }
     });
-    let (buttons, shown) = tabs(offered, Tab::name);
+    // A link that carries a prefix is about it.
+    let has_prefix = state.setting.read_untracked().prefix.is_some();
+    let opening = has_prefix.then_some(Tab::Supplements);
+    let (buttons, shown) = tabs_shown_as(offered, opening, Tab::name, Tab::name);
     let chosen = RwSignal::new(Supplement::Prefix);
     let supplement = Memo::new(move |_| {
         let study = state.results.study.get();

@@ -70,6 +70,7 @@ pub fn TracePanel() -> impl IntoView {
         || matches_media("(max-width: 700px)");
     let (buttons, shown) = tabs_shown_as(
         offered,
+        None,
         Tab::name,
         if is_narrow {
             Tab::short_name

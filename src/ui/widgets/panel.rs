@@ -59,17 +59,19 @@ pub fn tabs<Tab: Copy + PartialEq + Send + Sync + 'static>(
     offered: Memo<Vec<Tab>>,
     name: fn(Tab, Language) -> &'static str,
 ) -> (AnyView, Memo<Tab>) {
-    tabs_shown_as(offered, name, name)
+    tabs_shown_as(offered, None, name, name)
 }
 
-/// The same with shorter names on the buttons. Screen readers still get the whole ones.
+/// The same with a tab chosen at the start, or with shorter names on the buttons. Screen readers
+/// still get the whole ones.
 pub fn tabs_shown_as<Tab: Copy + PartialEq + Send + Sync + 'static>(
     offered: Memo<Vec<Tab>>,
+    opening: Option<Tab>,
     name: fn(Tab, Language) -> &'static str,
     short_name: fn(Tab, Language) -> &'static str,
 ) -> (AnyView, Memo<Tab>) {
     let state = use_state();
-    let chosen = RwSignal::new(None);
+    let chosen = RwSignal::new(opening);
     let shown = Memo::new(move |_| {
         offered.with(|offered| {
             chosen
