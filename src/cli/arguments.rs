@@ -21,7 +21,7 @@ use std::path::PathBuf;
 #[derive(Parser)]
 #[command(
     version,
-    after_help = "Exit status: 0 done or accepted, 1 sentence rejected or grammars differ, 2 unusable input."
+    after_help = "Exit status: 0 done or accepted, 1 sentence rejected, grammars differ or goal missed, 2 unusable input."
 )]
 pub struct Arguments {
     /// The grammar, as a course writes it; - is standard input. With --compare it may be a folder of

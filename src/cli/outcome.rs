@@ -116,6 +116,11 @@ impl Outcome {
             (runs, self.input_reading) = Played::all(&study, &work);
             self.input_reading.diagnostics.extend(about_the_file);
         }
+        if let Some(given) = runs.first().and_then(tree_number)
+            && given < arguments.tree
+        {
+            return Err(language.no_such_tree(arguments.tree, given));
+        }
         if !self.input_reading.has_error() {
             let explanation = arguments.explain.then(|| Explanation::of(&study)).flatten();
             let material = Material {
@@ -194,4 +199,11 @@ impl Outcome {
         }
         Ok(input.is_some())
     }
+}
+
+/// Which tree a run gives, from 1, if its method finds them all.
+fn tree_number(played: &Played) -> Option<usize> {
+    let trace = played.trace();
+    trace.tree_count()?;
+    Some(trace.charted.as_ref()?.tree_number + 1)
 }

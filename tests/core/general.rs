@@ -316,3 +316,15 @@ fn cyk_needs_the_normal_form_and_says_why_an_entry_is_there() {
         ]
     );
 }
+
+#[test]
+fn a_tree_past_the_last_is_refused() {
+    let ask = |number| {
+        let flags = ["--method", "earley", "--input", "i+i+i", "--tree", number];
+        crate::cli::parselab("E->E+E|i", &flags)
+    };
+    assert_eq!(ask("2").status, 0);
+    let refused = ask("3");
+    assert_eq!((refused.status, &*refused.output), (2, ""));
+    assert!(refused.messages.contains("the last that can is tree 2"));
+}

@@ -86,6 +86,18 @@ impl Language {
         )
     }
 
+    /// Why the tree that is asked for cannot be given.
+    #[cfg(not(target_arch = "wasm32"))]
+    pub(crate) fn no_such_tree(self, asked: usize, last: usize) -> Rich {
+        say!(
+            self,
+            "Tree {asked} cannot be given; the last that can is tree {last}.",
+            "无法给出第 {asked} 棵语法树，最多可取第 {last} 棵。",
+            asked,
+            last
+        )
+    }
+
     /// How many trees a sentence has.
     pub fn tree_count(self, count: TreeCount) -> Rich {
         match count {
