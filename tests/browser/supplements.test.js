@@ -12,6 +12,8 @@ scenario("the trace has ACTION and GOTO where there is room, and the productions
   const lab = await open(link, { viewport: { width: 1920, height: 1080 } });
   await eventually(() => lab.currentRow(), ["2", "0 5", "$ i", "* i $", "r6", "3", "reduce 6 F → i"]);
   assert.deepEqual((await lab.rows("trace"))[0].slice(4), ["s5", "", "shift i"]);
+  const isCut = (headings) => headings.filter((text) => text.scrollWidth > text.clientWidth).map((text) => text.textContent);
+  assert.deepEqual(await lab.part("trace").locator("th span:not(.hidden)").evaluateAll(isCut), []);
   await lab.view("table");
   await lab.shows("production-list", /^0 E' → E/);
   const phone = await open(link, PHONE);

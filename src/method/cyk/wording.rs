@@ -51,7 +51,7 @@ pub fn findings(words: Words, unfit: &[ProductionId]) -> Vec<Rich> {
     }
     let need = say!(
         words,
-        "CYK needs every production to be {pair} or {single}. Productions that are not: {count}.",
+        "CYK needs every production to be {pair} or {single}, and this grammar has {count} of another form.",
         "CYK 算法要求产生式都形如 {pair} 或 {single}，现有 {count} 条不符合。",
         pair = Rich::code("A → B C"),
         single = Rich::code("A → a"),

@@ -20,7 +20,7 @@ const COMFORT: f64 = 50.0;
 /// Stacks and the input have narrow blanks, and so take only this much of their measure.
 const TIGHTNESS: f64 = 0.8;
 /// Of a heading's capital letter.
-const CAPITAL: f64 = 8.4;
+const CAPITAL: f64 = 9.2;
 /// What an entry's box adds to its text.
 const CHIP: f64 = 12.0;
 

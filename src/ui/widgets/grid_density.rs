@@ -51,8 +51,14 @@ impl Density {
         }
         let usual = Self::tight(&content, USUAL, true, frame);
         let smallest = Self::tight(&content, SMALLEST, true, frame);
-        let needs_smallest = usual.width() > width && smallest.width() <= width;
-        let scrolled = if needs_smallest { smallest } else { usual };
+        let scrolled = if usual.width() <= width {
+            usual
+        } else if smallest.width() <= width {
+            smallest
+        } else {
+            // The longest heading is mostly out of sight, and is not to cost so many rows.
+            Self::tight(&content, USUAL, true, (width, height * 0.6))
+        };
         scrolled.spread(content.rows, frame)
     }
 
