@@ -52,6 +52,7 @@
 //!   to a study.
 //! - The **work** is all that the user has entered and chosen. A link encodes it; all else is
 //!   derived from it.
+//! - An **errand** is work that the page's first result does not need. A second binary does it.
 
 pub mod analysis;
 pub mod codegen;
