@@ -461,3 +461,98 @@ fn written_plainly_a_text_keeps_its_ebnf() {
             .all(|found| found.problem.severity() == Severity::Note)
     );
 }
+
+#[test]
+fn a_tight_or_unclosed_comment_takes_nothing_else_along() {
+    reads(
+        "list -> item list | item /*one or more*/\nitem -> id | num",
+        LIST,
+    );
+    reads(
+        "list -> item list | item /* left open\nitem -> id | num /* closed */",
+        LIST,
+    );
+    reads(
+        "list -> item list | item /* not\nold -> x */\nitem -> id | num",
+        LIST,
+    );
+}
+
+#[test]
+fn a_bar_on_both_sides_of_a_line_end_counts_once() {
+    reads("list -> item list |\n  | item\nitem -> id | num", LIST);
+    reads("s -> a s\n  |\n  | b", "s → a s; s →; s → b");
+}
+
+#[test]
+fn the_signs_of_the_notation_may_be_operators() {
+    reads_doubting(
+        "sum -> n rest\nrest -> | n rest\nrest -> ε",
+        "sum → n rest; rest → | n rest; rest →",
+        &[Topic::Bar],
+    );
+    reads(
+        "rest -> * atom rest\nrest ->   // atom rest\nrest -> // no atom\natom -> n",
+        "rest → * atom rest; rest → // atom rest; rest →; atom → n",
+    );
+    has_terminals("term -> 'x' '\\*' term | 'x' '\\n' '\\\\'", "x * \\n \\");
+    reads(
+        "<op> -> << (one token) | - (unary minus) | ! (<op>) | ~ (not op)",
+        "<op> → <<; <op> → -; <op> → ! ( <op> ); <op> → ~ ( not op )",
+    );
+}
+
+#[test]
+fn slashes_may_part_alternatives_beside_bars() {
+    reads_doubting(
+        "list -> item list / item\nitem -> atom item / atom\natom -> id | num",
+        "list → item list; list → item; item → atom item; item → atom; atom → id; atom → num",
+        &[Topic::Bar],
+    );
+    reads(
+        "path -> dir / file\ndir -> file / file\nfile -> id | num",
+        "path → dir / file; dir → file / file; file → id; file → num",
+    );
+}
+
+#[test]
+fn a_regular_expression_between_slashes_makes_a_terminal() {
+    for pattern in ["/[a-z]+/", "'\"' /[a-z ]*/ '\"'"] {
+        let text = format!("top = one two ;\none = 'x' ;\ntwo = word ;\nword = {pattern} ;");
+        reads_doubting(&text, "top → one two; one → x; two → word", &[Topic::Rules]);
+    }
+}
+
+#[test]
+fn a_tagged_keyword_is_one_terminal_and_starts_no_rule() {
+    let text = "stmt : KEYWORD:IF expr\n    (KEYWORD:ELSE stmt)?\nexpr : ID:INT\n     : NUM";
+    has_terminals(text, "KEYWORD:IF KEYWORD:ELSE ID : INT NUM");
+}
+
+#[test]
+fn heads_in_a_quotation_or_in_quotes_or_brackets() {
+    reads(
+        ">\\<list\\> ::= \\<item\\>\\<list\\> | \\<item\\>\n\n>\\<item\\> ::= id | num",
+        LIST,
+    );
+    reads(
+        "\"<list>\" : \"<item>\"\"<list>\" | \"<item>\";\n\"<item>\" : \"id\" | \"num\";",
+        LIST,
+    );
+    reads(
+        "[top] ::= var [id list]\n[id list] ::= id | [id list], id",
+        "top → var id list; id list → id; id list → id list , id",
+    );
+    reads(
+        "(top) ::= (list) end\n(list) ::= (item)(list) | (item)\n(item) ::= id | num",
+        &format!("top → list end; {LIST}"),
+    );
+}
+
+#[test]
+fn a_semicolon_before_the_next_column_stays_a_terminal() {
+    reads(
+        "<s> ::= <a> ; <b>\n<a> ::= get x ;     <b> ::= put x",
+        "s → a ; b; a → get x ;; b → put x",
+    );
+}

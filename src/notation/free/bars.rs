@@ -4,8 +4,11 @@ use super::rule::{BREAK, Joint, RawRule, Row};
 use super::trial::{Answer, Trial};
 use super::{heads::Heads, signs::Signs};
 use crate::grammar::Span;
-use crate::notation::letters::{Letter, QUOTED, span, starts_with, text, trim, value_at};
+use crate::notation::letters::{
+    Letter, QUOTED, last_value, span, starts_with, text, trim, value_at,
+};
 use crate::notation::{Meaning, Problem, Role, Topic, Unsure};
+use rustc_hash::FxHashSet;
 
 pub fn choose(trial: &mut Trial, rules: &mut [RawRule], heads: &Heads, signs: &Signs) {
     let first = |sign: char| {
@@ -14,8 +17,12 @@ pub fn choose(trial: &mut Trial, rules: &mut [RawRule], heads: &Heads, signs: &S
             .flat_map(RawRule::letters)
             .find(|letter| letter.value == sign)
     };
+    let chosen = trial.reader.choice(Topic::Bar);
     let answers = match (first('|'), first('/')) {
-        (Some(bar), _) => answers_for_bars(rules, heads, bar.span, trial.reader.choice(Topic::Bar)),
+        (Some(_), Some(slash)) if chosen == Some("/") || has_more_slashes(rules) => {
+            Some(answers_for_both(slash.span))
+        }
+        (Some(bar), _) => answers_for_bars(rules, heads, bar.span, chosen),
         (None, Some(slash)) => Some(answers_for_slashes(rules, heads, slash.span)),
         (None, None) => None,
     };
@@ -23,6 +30,9 @@ pub fn choose(trial: &mut Trial, rules: &mut [RawRule], heads: &Heads, signs: &S
     for rule in rules {
         if bar == "leading" && has_leading_bar(rule, heads) {
             drop_leading_bar(trial, rule);
+        }
+        if bar != "none" {
+            drop_repeated_bars(trial, rule);
         }
         for row in &mut rule.rows {
             mark_bars(row, &bar, signs);
@@ -43,6 +53,19 @@ fn answers_for_slashes(rules: &[RawRule], heads: &Heads, place: Span) -> Vec<Ans
     vec![
         Answer::new("|", bar),
         Answer::new("/", slash).warning(place, Problem::GuessedSlash),
+    ]
+}
+
+fn has_more_slashes(rules: &[RawRule]) -> bool {
+    let only_with = |sign, other| count(rules, |rule| rule.has(sign) && !rule.has(other));
+    only_with('/', '|') > only_with('|', '/').max(1)
+}
+
+/// A text with bars may write `/` for most of them. Only a sickly grammar shows that.
+fn answers_for_both(place: Span) -> Vec<Answer> {
+    vec![
+        Answer::new("|", 0),
+        Answer::new("/", 20).warning(place, Problem::GuessedSlash),
     ]
 }
 
@@ -76,6 +99,8 @@ fn answers_for_bars(
         ("none", rules.len())
     } else if with_single == 0 && with_double * 2 > rules.len() && heads.count() == rules.len() {
         ("||", rules.len())
+    } else if has_only_operator_bars(rules) {
+        ("none", 1)
     } else if mostly_leads {
         ("leading", leading)
     } else {
@@ -88,6 +113,33 @@ fn answers_for_bars(
         Answer::new(value, prior).warning(place, Unsure::Bar(value.to_owned()))
     };
     Some(vec![answer("|", 5 * support), answer(habit, 0)])
+}
+
+/// Where each alternative has a rule of its own, the one bar of `R -> | x R` is a terminal.
+fn has_only_operator_bars(rules: &[RawRule]) -> bool {
+    let barless = rules.iter().filter(|rule| !rule.has('|'));
+    let has_other_rule: FxHashSet<_> = barless.map(|rule| &rule.head.name).collect();
+    rules.iter().filter(|rule| rule.has('|')).all(|rule| {
+        let body = text(trim(&rule.body()));
+        let operands = body.strip_prefix('|').unwrap_or_default();
+        !operands.is_empty() && !operands.contains('|') && has_other_rule.contains(&rule.head.name)
+    })
+}
+
+/// A bar that ends a row, and is written again at the start of the next, leaves no ε between them.
+fn drop_repeated_bars(trial: &mut Trial, rule: &mut RawRule) {
+    for index in 1..rule.rows.len() {
+        let below = &rule.rows[index].letters;
+        let is_led = value_at(below, 0) == '|' && value_at(below, 1) != '|';
+        let above = &mut rule.rows[index - 1].letters;
+        if let [alternatives @ .., bar @ Letter { value: '|', .. }] = &above[..]
+            && is_led
+            && !"|\n".contains(last_value(trim(alternatives)))
+        {
+            trial.reader.mark(bar.span, Role::Operator);
+            above.pop();
+        }
+    }
 }
 
 /// Whether the rule starts with a bar, and has an alternative to end its recursion without an empty

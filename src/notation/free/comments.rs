@@ -3,7 +3,7 @@
 
 use super::{arrow, line::Line, numbering, words};
 use crate::notation::letters::{
-    Letter, is_name_letter, last_value, run, span, starts_with, text, trim, value_at,
+    Letter, find, is_name_letter, last_value, run, span, starts_with, text, trim, value_at,
 };
 use crate::notation::{Reason, reading::Reader};
 use rustc_hash::FxHashSet;
@@ -92,8 +92,8 @@ fn could_be_rule(content: &[Letter]) -> bool {
     })
 }
 
-/// Whether the `//` at `at` is a terminal: quoted, a whole alternative, or between two
-/// nonterminals.
+/// Whether the `//` at `at` is a terminal: quoted, a whole alternative, or with nonterminals
+/// for operands.
 fn is_operator(line: &[Letter], at: usize, heads: &FxHashSet<String>) -> bool {
     let (before, after) = (&line[..at], trim(&line[at + 2..]));
     let is_quoted =
@@ -115,7 +115,13 @@ fn is_operator(line: &[Letter], at: usize, heads: &FxHashSet<String>) -> bool {
     let is_binary = has_left
         && !has_wide_gap
         && right.is_some_and(|name| is_head(name) && ends_alternative(name));
+    // As in `T' -> // F T'`.
+    let operands = &after[..run(after, |value| value != '|')];
+    let leads_operands = starts_alternative
+        && words::names(operands).count() > 1
+        && words::names(operands).all(is_head);
     is_quoted
+        || leads_operands
         || is_alternative
         || is_binary
         || (starts_alternative && value_at(line, at + 2) == '=')
@@ -191,13 +197,16 @@ fn remove_blocks(reader: &mut Reader, lines: &mut [Line], open: &str, close: &st
 fn find_blocks(lines: &[Line], open: &str, close: &str) -> Vec<Block> {
     let mut blocks = Vec::new();
     let mut opened: Option<(usize, usize)> = None;
+    let mut is_note_on_rule = false;
     for (row, Line { letters, .. }) in lines.iter().enumerate() {
+        let is_rule = arrow::has_usual(&letters[..find(letters, open).unwrap_or(0)]);
         let mut at = 0;
         while at < letters.len() {
             let rest = &letters[at..];
             match opened {
                 None if starts_with(rest, open) && opens_block(letters, at, open) => {
                     opened = Some((row, at));
+                    is_note_on_rule = is_rule;
                     at += open.len() - 1;
                 }
                 Some((first_row, from)) if starts_with(rest, close) => {
@@ -209,6 +218,19 @@ fn find_blocks(lines: &[Line], open: &str, close: &str) -> Vec<Block> {
                     });
                     opened = None;
                     at += close.len() - 1;
+                }
+                // A note on a rule was left open, and another rule has its own.
+                Some((first_row, from))
+                    if is_note_on_rule && is_rule && first_row < row && starts_with(rest, open) =>
+                {
+                    blocks.push(Block {
+                        first_row,
+                        from,
+                        last_row: first_row,
+                        to: lines[first_row].letters.len(),
+                    });
+                    opened = None;
+                    continue;
                 }
                 _ => {}
             }

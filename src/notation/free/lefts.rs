@@ -181,7 +181,7 @@ impl<'a> Lefts<'a> {
                 && self.label_follows.is_none())
     }
 
-    /// A name of several words, or with signs in it: `statement list`, `表+`, `[term]`, `@`.
+    /// A name of several words, or with signs in it: `statement list`, `表+`, `[id list]`, `@`.
     fn odd_name(&self, left: &[Letter], names: &[&[Letter]]) -> Option<Head> {
         let written = words::phrase(left);
         let recurs = self.recurring.contains(&written);
@@ -193,14 +193,21 @@ impl<'a> Lefts<'a> {
                 span: span(left),
             })
         };
-        let only_words = values(left).all(|value| is_name_letter(value) || " -'".contains(value));
+        let are_words = |letters: &[Letter]| {
+            values(letters).all(|value| is_name_letter(value) || " -'".contains(value))
+        };
+        let only_words = are_words(left);
+        let ends = (left[0].value, letters::last_value(left));
+        let is_in_brackets = matches!(ends, ('[', ']') | ('{', '}') | ('(', ')'))
+            && are_words(&left[1..left.len() - 1]);
+        let is_habit = self.recurring.iter().any(|other| other.starts_with(ends.0));
         match names {
             _ if values(left).any(|value| value == QUOTED) => None,
             [] if left.len() == 1 && "@$&%".contains(left[0].value) => {
                 named(written.clone(), false)
             }
-            [name] if left.len() == name.len() + 2 && "[{".contains(left[0].value) => {
-                named(spelling(name), false).filter(|_| !self.recurring.is_empty())
+            [_, ..] if is_in_brackets => {
+                named(words::phrase(&left[1..left.len() - 1]), false).filter(|_| is_habit)
             }
             // One of its angle brackets is lost.
             [_, ..]

@@ -54,10 +54,15 @@ pub fn split(reader: &mut Reader) -> Vec<Line> {
         .filter(|line| !line.content().is_empty())
         .count();
     let are_strings = strings.iter().flatten().count() * 2 > filled;
+    let quoted_heads = lines.iter().filter(|line| has_quoted_head(line.content()));
+    let quotes_names = quoted_heads.count() > 1;
     for (line, string) in lines.iter_mut().zip(strings) {
         if let Some(inside) = string.filter(|_| are_strings) {
             reader.set_aside(span(line.content()), Reason::Markup);
             line.letters = line.content()[inside].to_vec();
+        }
+        if quotes_names {
+            unquote_names(reader, &mut line.letters);
         }
         line.letters = hide_quoted(&line.letters);
     }
@@ -104,6 +109,33 @@ fn rule_in_string(content: &[Letter]) -> Option<Range<usize>> {
     let after = text(rest.get(length + 1..)?);
     let has_arrow = (1..length).any(|at| words::arrow_length(&rest[at..length]).is_some());
     (has_arrow && after.chars().all(|sign| " ,;}]".contains(sign))).then_some(1..length + 1)
+}
+
+/// The length of the `"<name>"` that `rest` starts with.
+fn quoted_name_length(rest: &[Letter]) -> Option<usize> {
+    let inner = rest.get(1..).filter(|_| rest[0].value == '"')?;
+    let length = words::angled_length(inner)?;
+    (value_at(inner, length) == '"').then_some(length + 2)
+}
+
+/// As in `"<list>" : "<item>" "," "<list>"`. A program's dictionary has a `[` after the colon.
+fn has_quoted_head(content: &[Letter]) -> bool {
+    quoted_name_length(content).is_some_and(|length| {
+        let rest = trim(&content[length..]);
+        let arrow = run(rest, |value| ":=->→".contains(value));
+        arrow > 0 && value_at(trim(&rest[arrow..]), 0) != '['
+    })
+}
+
+fn unquote_names(reader: &mut Reader, line: &mut [Letter]) {
+    for at in 0..line.len() {
+        if let Some(length) = quoted_name_length(&line[at..]) {
+            for quote in [at, at + length - 1] {
+                reader.set_aside(line[quote].span, Reason::Markup);
+                line[quote].value = ' ';
+            }
+        }
+    }
 }
 
 /// Only quotes that stand clear of names are sure at this stage; the lexer sorts out the rest from

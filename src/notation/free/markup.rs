@@ -228,7 +228,8 @@ impl Stripper<'_, '_> {
         let before = if at == 0 { ' ' } else { line[at - 1].value };
         let is_after_name =
             before.is_ascii_alphanumeric() || "_'>".contains(before) && !is_arrow_end(line, at);
-        if is_after_name || before == sign || (self.in_fence && sign != '`') {
+        let opens_comment = before == '/' && sign == '*';
+        if is_after_name || opens_comment || before == sign || (self.in_fence && sign != '`') {
             return None;
         }
         let rest = &line[at..(at + REACH).min(line.len())];

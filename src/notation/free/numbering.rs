@@ -34,7 +34,10 @@ fn bullet_length(line: &[Letter]) -> usize {
     let first = value_at(line, 0);
     let is_ornament =
         !first.is_ascii() && !first.is_alphabetic() && !"→⇒←".contains(first) && first != QUOTED;
-    let is_bullet = "-*+>".contains(first) && value_at(line, 1) == ' ';
+    let next = value_at(line, 1);
+    // Markdown's quote needs no blank after it.
+    let is_quote = first == '>' && (next == '<' || next.is_alphabetic());
+    let is_bullet = is_quote || ("-*+>".contains(first) && next == ' ');
     usize::from(
         (is_ornament && !is_name_letter(first)) || ('①'..='⓿').contains(&first) || is_bullet,
     )

@@ -16,7 +16,12 @@ pub fn hidden_name(written: &str) -> String {
     {
         let name = unquote(written);
         let has_slipped = name.len() > 1 && written.chars().rev().nth(1) == Some(' ');
-        if has_slipped {
+        // Markdown and regular expressions escape a sign, as in `'\*'`.
+        let is_escaped_sign = written.chars().count() == 4
+            && matches!(name.as_bytes(), [b'\\', sign] if sign.is_ascii_punctuation());
+        if is_escaped_sign {
+            name[1..].to_owned()
+        } else if has_slipped {
             name.trim_end().to_owned()
         } else {
             name

@@ -20,6 +20,7 @@ pub fn remove(trial: &mut Trial, rules: &mut Vec<RawRule>, heads: &Heads, vocabu
     remove_numbers(trial, rules);
     remove_after_terminators(trial, rules);
     for row in rules.iter_mut().flat_map(|rule| &mut rule.rows) {
+        remove_notes_on_signs(trial, row, heads);
         // Only the first few signs are looked at, which keeps a line full of them linear.
         let openers = (1..row.letters.len()).filter(|&at| could_open(&row.letters, at));
         if let Some(at) = openers
@@ -60,6 +61,28 @@ fn cut_off(trial: &mut Trial, row: &mut Row, at: usize, reason: Reason) {
         .reader
         .set_aside(span(trim(&row.letters[at..])), reason);
     row.letters.truncate(trim(&row.letters[..at]).len());
+}
+
+/// An alternative that is one sign may have its name beside it: `- (unary minus) | !`.
+fn remove_notes_on_signs(trial: &mut Trial, row: &mut Row, heads: &Heads) {
+    for alternative in row.letters.split_mut(|letter| letter.value == '|') {
+        let (sign, note) = alternative.split_at_mut(run(alternative, |value| value != '('));
+        let [_, words @ .., Letter { value: ')', .. }] = trim(note) else {
+            continue;
+        };
+        let is_sign =
+            !trim(sign).is_empty() && values(trim(sign)).all(|value| value.is_ascii_punctuation());
+        let is_note = value_at(words, 0) != ' '
+            && values(words).all(|value| value.is_lowercase() || value == ' ')
+            && words::names(words).filter(|word| word.len() > 2).count() > 1
+            && words::names(words).all(|word| !heads.has(&text(word)));
+        if is_sign && is_note {
+            trial.reader.set_aside(span(trim(note)), Reason::Comment);
+            note.iter_mut().for_each(|letter| letter.value = ' ');
+        }
+    }
+    row.letters
+        .truncate(text(&row.letters).trim_end().chars().count());
 }
 
 /// Numbers such as `(3)` at the ends of lines count the rules if they rise, and most lines have
@@ -271,13 +294,15 @@ impl Judge<'_> {
 }
 
 fn is_regular_expression(body: &str) -> bool {
+    // The rule may have a terminator.
+    let body = body.strip_suffix([';', '.']).unwrap_or(body).trim_end();
     let is_between =
         |open: char, close: char| body.len() > 4 && body.starts_with(open) && body.ends_with(close);
-    let has_class = ["[^", "\\d", "\\w", "\\s"]
-        .iter()
-        .any(|class| body.contains(class));
-    !body.contains(' ')
-        && (has_class || ((is_between('^', '$') || is_between('/', '/')) && body.contains('[')))
+    let has_any = |pieces: &[&str]| pieces.iter().any(|piece| body.contains(piece));
+    let has_class = has_any(&["[^", "\\d", "\\w", "\\s"]);
+    let holds_one = has_any(&["/["]) && has_any(&["]+/", "]*/"]) && !has_any(&[" | "]);
+    let is_one = has_class || ((is_between('^', '$') || is_between('/', '/')) && has_any(&["["]));
+    holds_one || (is_one && !has_any(&[" "]))
 }
 
 fn has_bare_ideographs(body: &[Letter]) -> bool {

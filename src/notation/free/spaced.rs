@@ -71,6 +71,11 @@ pub fn cut(names: &Names, letters: &[Letter], at: usize) -> Pieces {
     {
         return vec![(sign_length(letters, at), LexemeKind::Bare)];
     }
+    // `KEYWORD:IF` is one terminal, where `ID:INT` would be three.
+    let is_tag = ["KEYWORD", "KW"].contains(&text(&rest[..length]).to_uppercase().as_str());
+    if is_tag && value_at(rest, length) == ':' && is_name_letter(value_at(rest, length + 1)) {
+        length += 1 + run(&rest[length + 1..], is_name_letter);
+    }
     // `end-if`, `Console.log` and `0..9` are one terminal each.
     loop {
         let joint = if starts_with(&rest[length..], "..") {

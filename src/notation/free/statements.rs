@@ -3,7 +3,7 @@
 
 use super::arrow::{Arrow, Cut};
 use super::{line::Line, numbering, words};
-use crate::notation::letters::{Letter, last_value, starts_with, text, trim, value_at};
+use crate::notation::letters::{Letter, last_value, starts_with, text, trim, value_at, values};
 use rustc_hash::FxHashSet;
 
 /// A line, or one rule's share of it.
@@ -115,6 +115,9 @@ fn split_shared_lines(statements: Vec<Statement>) -> Vec<Statement> {
             .map(words::spelling)
             .collect(),
         is_habit: shared * 4 > cuts().count(),
+        has_semicolons: cuts().any(|cut| {
+            !super::arrow::has_usual(cut.body) && values(cut.body).any(|value| value == ';')
+        }),
     };
     let mut result = Vec::with_capacity(statements.len());
     for mut statement in statements {
@@ -133,6 +136,8 @@ struct Splitter {
     /// Many lines have a second arrow, so it is less likely to be a terminal, as in
     /// `type -> type -> type`.
     is_habit: bool,
+    /// Some line with one rule has a `;`, which so is more than a separator.
+    has_semicolons: bool,
 }
 
 impl Splitter {
@@ -154,8 +159,9 @@ impl Splitter {
             let (name_start, name_end) = (offset + name_range.start, offset + name_range.end);
             let name = words::spelling(&body[name_start..name_end]);
             let (before, numbering) = split_off_number(trim(&body[..name_start]));
-            let has_separator = ",;".contains(last_value(before));
             let stands_apart = name_start > 1 && starts_with(&body[name_start - 2..], "  ");
+            let ends_body = self.has_semicolons && stands_apart && text(before).ends_with(" ;");
+            let has_separator = ",;".contains(last_value(before)) && !ends_body;
             let is_new = name != own && !self.heads.contains(&name);
             let is_likely = (self.is_habit && is_new) || (name_end == at && words::is_short(&name));
             if "|\n".contains(last_value(before))

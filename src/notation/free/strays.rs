@@ -10,6 +10,7 @@ use crate::notation::letters::{self, Letter, QUOTED, is_ideograph, starts_with, 
 pub fn drop_false_rules(entries: &mut [Entry], arrow: &Arrow, vocabulary: &Vocabulary) {
     if *arrow != Arrow::Usual {
         drop_rows_of_blocks(entries);
+        drop_glued_rows(entries);
     }
     let ties = Ties::of(entries, vocabulary);
     let mut is_before_rules = true;
@@ -56,6 +57,28 @@ fn drop_rows_of_blocks(entries: &mut [Entry]) {
         } else if entry.is_block() {
             block_indent = Some(indent);
         } else if is_in_block && entry.head().is_some() {
+            entry.left = None;
+        }
+    }
+}
+
+/// Where most arrows stand apart, the `:` of an indented `(KEYWORD:ELSE expr)?` is none.
+fn drop_glued_rows(entries: &mut [Entry]) {
+    let is_glued = |entry: &Entry| {
+        entry.statement.cut.is_some_and(|cut| {
+            let ends = cut.left.last().zip(cut.arrow.first());
+            ends.is_some_and(|(left, arrow)| left.span.end == arrow.span.start)
+                && !" \n".contains(value_at(cut.body, 0))
+        })
+    };
+    let rules = || entries.iter().filter(|entry| entry.head().is_some());
+    let apart = || rules().filter(|entry| !is_glued(entry));
+    let deepest = apart().map(|entry| entry.statement.line.indent()).max();
+    let Some(deepest) = deepest.filter(|_| apart().count() * 2 > rules().count()) else {
+        return;
+    };
+    for entry in entries {
+        if is_glued(entry) && entry.statement.line.indent() > deepest && entry.ruling.is_none() {
             entry.left = None;
         }
     }
