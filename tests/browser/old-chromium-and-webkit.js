@@ -46,8 +46,10 @@ export async function journey(test, { open, reload, find, click, type, evaluate 
   await open(site.url + fragment({ grammar: PL0, input: PROGRAM.trimEnd().slice(0, -1), method: "lalr1", view: "overview" }));
   await evaluate(() => {
     window.faults = [];
+    // Chromium 87 reports compiling WebAssembly against a policy that allows it, and then compiles.
+    const isAllowed = (event) => event.blockedURI === "eval" && event.originalPolicy.includes("'unsafe-eval'");
     for (const kind of ["error", "unhandledrejection", "securitypolicyviolation"]) {
-      addEventListener(kind, (event) => window.faults.push(String(event.message ?? event.reason ?? event.violatedDirective)));
+      addEventListener(kind, (event) => isAllowed(event) || window.faults.push(String(event.message ?? event.reason ?? event.violatedDirective)));
     }
   });
   await find('[data-testid="verdict"][data-accepted="false"]');
