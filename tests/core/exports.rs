@@ -322,3 +322,13 @@ fn a_piece_of_latex_names_all_its_packages() {
     }
     assert!(!needs(LEFT_RECURSIVE, &table).contains("XeLaTeX"));
 }
+
+#[test]
+fn latex_loses_no_sign_and_no_blank_between_symbols() {
+    let latex = |grammar, flags: &[&str]| {
+        crate::cli::parselab(grammar, &[flags, &["--format", "latex"]].concat()).output
+    };
+    let signs = latex("S -> a ≤ S | α ,, ≠", &["--method", "lr1", "--prefix", "a"]);
+    assert!(signs.is_ascii() && signs.contains("$\\leq$"), "{signs}");
+    assert!(latex("句子 -> 如果 条件", &[]).contains("space=true]{ctex}"));
+}

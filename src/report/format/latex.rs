@@ -8,6 +8,8 @@ use crate::report::document::{Block, Document};
 use std::ops::Range;
 use unicode_width::UnicodeWidthStr;
 
+const PAGE: &str = "\\usepackage[a4paper,margin=2cm]{geometry}";
+const COMPILE_TWICE: &str = "% Compile twice, so that long tables find their widths.\n";
 /// Characters of the tables' font that fit on a line.
 const LINE_WIDTH: usize = 96;
 /// What the padding and rule of a column take, in characters.
@@ -31,18 +33,15 @@ pub fn document(document: &Document) -> String {
             .map(|item| format!("{}\\par\n", inline(item)))
             .collect(),
         Block::Code(code) => listing(code),
-        Block::Grid(table) => tables(&**table),
+        // A table that could not break would leave its heading behind on the page before.
+        Block::Grid(table) => tables(&**table, 0),
         Block::Tree(layout)
             if layout.order.len() > MOST_FOREST_NODES
                 || layout.width.max(layout.height) > MOST_FOREST_WIDTH =>
         {
             listing(&text::tree(layout))
         }
-        Block::Tree(layout) => format!(
-            "\\begin{{adjustbox}}{{max totalsize={{\\linewidth}}{{0.8\\textheight}}}}\n\
-             {}\\end{{adjustbox}}\n",
-            forest(layout)
-        ),
+        Block::Tree(layout) => fitted_forest(layout),
         Block::Automaton(_) => String::new(),
         Block::Link(label, address) => {
             format!(
@@ -60,8 +59,8 @@ pub fn document(document: &Document) -> String {
         .join("\n");
     let fonts = fonts(&body);
     format!(
-        "% !TEX program = {}\n% Compile twice, so that long tables find their widths.\n\
-         \\documentclass{{article}}\n{fonts}\\usepackage[a4paper,margin=2cm]{{geometry}}\n\
+        "% !TEX program = {}\n{COMPILE_TWICE}\
+         \\documentclass{{article}}\n{fonts}{PAGE}\n\
          \\usepackage{{amssymb,array,longtable,adjustbox,forest,parskip}}\n\
          \\usepackage[colorlinks,allcolors=blue]{{hyperref}}\n\
          \\begin{{document}}\n\\raggedright\n\n{body}\n\\end{{document}}\n",
@@ -75,12 +74,17 @@ pub fn document(document: &Document) -> String {
 
 /// One table.
 pub fn grid(grid: &dyn Grid) -> String {
-    with_needs("amssymb,array,longtable", tables(grid))
+    let body = tables(grid, MOST_ROWS_ON_A_PAGE);
+    let mut advice = format!("% Fits the lines of {PAGE}\n");
+    if body.contains("\\begin{longtable}") {
+        advice += COMPILE_TWICE;
+    }
+    with_needs("amssymb,array,longtable", advice + &body)
 }
 
 /// A tree for the forest package.
 pub fn tree(layout: &TreeLayout) -> String {
-    with_needs("amssymb,forest", forest(layout))
+    with_needs("amssymb,adjustbox,forest", fitted_forest(layout))
 }
 
 /// A piece to paste, under comments that give all that it needs of a preamble.
@@ -106,7 +110,8 @@ fn fonts(body: &str) -> String {
         "\\usepackage{}\n\
          \\IfFontExistsTF{{DejaVu Sans Mono}}{{\\setmonofont[Scale=0.87]{{DejaVu Sans Mono}}}}{{}}\n",
         if has_chinese {
-            "[scheme=plain]{ctex}"
+            // Else the blanks between Chinese symbols are dropped.
+            "[scheme=plain,space=true]{ctex}"
         } else {
             "{fontspec}"
         }
@@ -114,9 +119,10 @@ fn fonts(body: &str) -> String {
 }
 
 /// A table of a few long columns wraps its cells. One of many columns is cut into several that each
-/// fit the page.
-fn tables(grid: &dyn Grid) -> String {
-    const MOST_WRAPPED_COLUMNS: usize = 6;
+/// fit the page. With more than `most_unbroken_rows`, it may go on over pages.
+fn tables(grid: &dyn Grid, most_unbroken_rows: usize) -> String {
+    /// An LR trace has so many, and its rows must stay whole.
+    const MOST_WRAPPED_COLUMNS: usize = 7;
     let rows = rows(grid);
     let widest = |column: usize| {
         rows.iter()
@@ -162,7 +168,7 @@ fn tables(grid: &dyn Grid) -> String {
                     .join(" & ")
             )
         };
-        let is_long = rows.len() > MOST_ROWS_ON_A_PAGE || natural.iter().any(|&width| width > cap);
+        let is_long = rows.len() > most_unbroken_rows || natural.iter().any(|&width| width > cap);
         let (name, options, head_end) = if is_long {
             ("longtable", "[l]", "\\endhead\n")
         } else {
@@ -178,6 +184,14 @@ fn tables(grid: &dyn Grid) -> String {
         first = end;
     }
     text
+}
+
+fn fitted_forest(layout: &TreeLayout) -> String {
+    format!(
+        "\\begin{{adjustbox}}{{max totalsize={{\\linewidth}}{{0.8\\textheight}}}}\n\
+         {}\\end{{adjustbox}}\n",
+        forest(layout)
+    )
 }
 
 fn forest(layout: &TreeLayout) -> String {
@@ -266,21 +280,44 @@ fn command(character: char) -> Option<&'static str> {
         '"' => "\\textquotedbl{}",
         '\'' => "\\textquotesingle{}",
         '`' => "\\textasciigrave{}",
-        // Braces keep these from being read as options of `\\`, or joined into dashes.
+        // Braces keep these from being read as options of `\\`, or joined into dashes or quotes.
         '[' => "{[}",
         ']' => "{]}",
         '*' => "{*}",
         '-' => "-{}",
+        ',' => ",{}",
         'ε' => "$\\varepsilon$",
         '→' => "$\\to$",
         '⇒' => "$\\Rightarrow$",
         '⋖' => "$\\lessdot$",
         '≐' => "$\\doteq$",
         '⋗' => "$\\gtrdot$",
-        '•' => "$\\cdot$",
+        '•' => "$\\bullet$",
         '∅' => "$\\varnothing$",
         '⊣' => "$\\dashv$",
         '…' => "\\dots{}",
+        '–' => "\\textendash{}",
+        '¹' => "\\textsuperscript{1}",
+        '⁵' => "\\textsuperscript{5}",
+        'ⁿ' => "\\textsuperscript{n}",
+        // TeX's own fonts lack these in text, and would leave them out without an error.
+        '≤' => "$\\leq$",
+        '≥' => "$\\geq$",
+        '≠' => "$\\neq$",
+        '≔' => "$\\mathrel{:=}$",
+        '∧' => "$\\wedge$",
+        '∨' => "$\\vee$",
+        '¬' => "$\\neg$",
+        '×' => "$\\times$",
+        '÷' => "$\\div$",
+        '↑' => "$\\uparrow$",
+        '←' => "$\\leftarrow$",
+        '∈' => "$\\in$",
+        '∞' => "$\\infty$",
+        'α' => "$\\alpha$",
+        'β' => "$\\beta$",
+        'γ' => "$\\gamma$",
+        'λ' => "$\\lambda$",
         _ => return None,
     })
 }
