@@ -31,6 +31,22 @@ function forbidEval() {
   document.head.append(policy);
 }
 
+/** Firefox before 114 would show the page and then fail to analyse. A browser that has them reads the option. */
+function hasModuleWorkers() {
+  const optionWasRead = new Error();
+  try {
+    new Worker("worker.js", {
+      /** @returns {"module"} */
+      get type() {
+        throw optionWasRead;
+      },
+    }).terminate();
+  } catch (error) {
+    return error === optionWasRead;
+  }
+  return false;
+}
+
 function restoreTheme() {
   try {
     const theme = localStorage.getItem("parselab.theme");
@@ -42,6 +58,7 @@ function restoreTheme() {
 
 async function start() {
   restoreTheme();
+  if (!hasModuleWorkers()) throw new Error("This browser has no module workers");
   if (offline !== undefined) {
     forbidEval();
     // Plain http and private windows may have no service workers. The page then works, though not offline.

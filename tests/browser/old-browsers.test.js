@@ -12,7 +12,7 @@ const NEEDED = `Chrome .* Edge ${FLOOR.chrome}.*Safari ${FLOOR.safari}.*Firefox 
 const siteFiles = (ending) => fs.readdirSync(SITE_FOLDER, { recursive: true }).filter((file) => file.endsWith(ending)).map((file) => path.join(SITE_FOLDER, file));
 
 scenario("a page that cannot start says in both languages which browser it needs", async (open) => {
-  const lab = await open("", { ...PHONE, tolerate: /404|SyntaxError|CompileError/ });
+  const lab = await open("", { ...PHONE, tolerate: /404|SyntaxError|CompileError|no module workers/ });
   const { page } = lab;
   for (const [file, answer] of [
     [/boot\.js/, { status: 404 }],
@@ -33,6 +33,11 @@ scenario("a page that cannot start says in both languages which browser it needs
   await page.route(/\.wasm/, () => {});
   await page.reload({ waitUntil: "domcontentloaded" });
   assert.deepEqual([await page.getByText("正在加载").isVisible(), await page.getByRole("alert").isVisible()], [true, false]);
+
+  // As in Firefox before 114, whose workers ignore their type.
+  await page.addInitScript(() => (window.Worker = class { terminate() {} }));
+  await page.reload({ waitUntil: "domcontentloaded" });
+  await eventually(() => page.locator("body").innerText(), new RegExp(NEEDED));
 });
 
 scenario("the policy allows eval only where WebAssembly may need it", async (open) => {
