@@ -556,3 +556,47 @@ fn a_semicolon_before_the_next_column_stays_a_terminal() {
         "s → a ; b; a → get x ;; b → put x",
     );
 }
+
+#[test]
+fn a_word_may_be_the_arrow() {
+    reads("list to item list | item\nitem to id | num", LIST);
+    reads(
+        "range -> to high\nhigh -> to n",
+        "range → to high; high → to n",
+    );
+    reads("list ::  = item list | item\nitem ::= id | num", LIST);
+}
+
+#[test]
+fn a_labelled_note_needs_no_brackets() {
+    for note in ["注：item 是 id 或 num", "Note: a list has an item"] {
+        reads(
+            &format!("list → item list | item {note}\nitem → id | num"),
+            LIST,
+        );
+    }
+}
+
+#[test]
+fn a_comparison_after_a_bar_starts_no_rule() {
+    reads(
+        "<c> ::= <o> < <o> |\n<o> >= <o> |\n<o> == <o>\n<o> ::= id",
+        "c → o < o; c → o >= o; c → o == o; o → id",
+    );
+}
+
+#[test]
+fn a_percent_sign_is_epsilon_only_under_several_heads() {
+    reads_doubting(
+        "call -> kind f ( args )\nkind -> % | int\nargs -> % | id",
+        "call → kind f ( args ); kind →; kind → int; args →; args → id",
+        &[Topic::Epsilon],
+    );
+    has_terminals("term -> n op n\nop -> * | %", "n * %");
+}
+
+#[test]
+fn two_heads_without_a_blank_are_doubted() {
+    let doubts = doubts("Stmt → StmtStmt | Expr ;\nExpr → id | num | ExprEnd");
+    assert_eq!(doubts.len(), 1);
+}

@@ -36,6 +36,33 @@ pub fn has_usual(letters: &[Letter]) -> bool {
     Arrow::Usual.cut(trim(letters)).is_some()
 }
 
+/// Where no line has an arrow and most go `expr to …`, as LaTeX's `\to` is copied, that word is it.
+pub fn from_words(mut lines: Vec<Line>) -> Vec<Line> {
+    const WORDS: [&str; 3] = ["to", "produces", "derives"];
+    let arrow_word = |line: &Line| {
+        let word = letters::words(numbering::strip(line.content())).nth(1)?;
+        WORDS.contains(&text(word).as_str()).then(|| span(word))
+    };
+    let is_rule = |line: &Line| has_usual(&line.letters);
+    let filled = lines.iter().filter(|line| !line.content().is_empty());
+    let count = lines.iter().filter_map(arrow_word).count();
+    if count < 2 || count * 2 <= filled.count() || lines.iter().any(is_rule) {
+        return lines;
+    }
+    for line in &mut lines {
+        let Some(span) = arrow_word(line) else {
+            continue;
+        };
+        let before = line
+            .letters
+            .partition_point(|it| it.span.start < span.start);
+        let after = line.letters.partition_point(|it| it.span.start < span.end);
+        line.letters
+            .splice(before..after, [Letter { value: '→', span }]);
+    }
+    lines
+}
+
 impl Arrow {
     pub fn learned(sign: &str) -> Self {
         Self::Learned(sign.to_owned())

@@ -278,7 +278,7 @@ impl Survey {
             // Alone under one head, `E` is more often a nonterminal whose rule is missing.
             let may_be_undefined = spelling == "E" && heads == 1;
             8 * heads - 13 + 6 * primed - if may_be_undefined { 10 } else { 0 }
-        } else if is_rare_sign(spelling) || (spelling == "_" && heads > 1) {
+        } else if is_rare_sign(spelling) || (["_", "%"].contains(&spelling) && heads > 1) {
             10 * heads - 15 + 10 * primed
         } else if profiles().all(|profile| profile.alternatives > 1) && !is_token_name {
             let by_heads = if is_word { 8 * heads - 32 } else { -22 };

@@ -112,7 +112,8 @@ impl Mender<'_> {
 
         let is_wanted = self.is_wanted(entry, cut, &head);
         let is_block_row = around.is_in_block && (!is_wanted || *self.arrow != Arrow::Usual);
-        let is_awaited = around.follows_bar && cut.arrow.len() == 1;
+        let is_operator = cut.arrow.len() == 1 || [">=", "=="].contains(&text(cut.arrow).as_str());
+        let is_awaited = around.follows_bar && is_operator;
         if around.is_indented(entry) || is_block_row || is_awaited {
             return None;
         }

@@ -75,6 +75,7 @@ pub fn read(reader: &mut Reader) -> Option<Built> {
     let lines = markup::remove(reader, lines);
     let lines = tables::unpack(reader, lines);
     let lines = comments::remove(reader, lines, &ruled_lines);
+    let lines = arrow::from_words(lines);
     let signs = Signs::chosen(reader);
     let best = search::best(|answers| {
         let mut trial = Trial::new(reader.clone(), answers, &ruled_lines);

@@ -118,7 +118,12 @@ struct Census<'a> {
 impl Census<'_> {
     fn is_glued(&self, name: &str) -> bool {
         let is_head = |letter: char| self.heads.contains(letter.encode_utf8(&mut [0; 4]));
-        (2..=3).contains(&name.len()) && name.chars().all(is_head) && !style::is_known(name)
+        let is_of_letters = (2..=3).contains(&name.len()) && name.chars().all(is_head);
+        // As in `StmtStmt`.
+        let mut capitals = name.match_indices(char::is_uppercase).take(8);
+        let is_of_names = capitals
+            .any(|(at, _)| self.heads.contains(&name[..at]) && self.heads.contains(&name[at..]));
+        (is_of_letters || is_of_names) && !style::is_known(name)
     }
 
     fn is_leftover(&self, name: &str) -> bool {

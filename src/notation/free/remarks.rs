@@ -156,8 +156,13 @@ fn could_open(row: &[Letter], at: usize) -> bool {
         '(' | '【' => true,
         '#' | ';' | '%' | '-' | '←' | '\\' => follows_blank,
         ' ' => !follows_blank && starts_with(&row[at..], "   "),
-        _ => false,
+        _ => follows_blank && is_labelled_note(&row[at..]),
     }
+}
+
+fn is_labelled_note(rest: &[Letter]) -> bool {
+    const LABELS: [&str; 4] = ["注:", "备注:", "注意:", "Note: "];
+    LABELS.iter().any(|label| starts_with(rest, label))
 }
 
 struct Judge<'a> {
@@ -202,6 +207,9 @@ impl Judge<'_> {
 
     fn is_remark(&self, row: &[Letter], at: usize) -> bool {
         let (body, remark) = (trim(&row[..at]), trim(&row[at..]));
+        if is_labelled_note(remark) {
+            return true;
+        }
         let opener = value_at(remark, 0);
         let has_gap = at > 1 && text(&row[at - 2..at]) == "  ";
         let Wording {

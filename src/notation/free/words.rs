@@ -11,7 +11,7 @@ pub fn arrow_length(rest: &[Letter]) -> Option<usize> {
     if !"-=:_一→⇒".contains(value_at(rest, 0)) {
         return None;
     }
-    if let Some(spelling) = ["::=", ":: =", ": :=", ": : ="]
+    if let Some(spelling) = ["::=", ":: =", "::  =", ": :=", ": : ="]
         .iter()
         .find(|spelling| starts_with(rest, spelling))
     {
