@@ -600,3 +600,18 @@ fn two_heads_without_a_blank_are_doubted() {
     let doubts = doubts("Stmt → StmtStmt | Expr ;\nExpr → id | num | ExprEnd");
     assert_eq!(doubts.len(), 1);
 }
+
+#[test]
+fn a_note_at_the_end_takes_no_alternatives_along() {
+    let text = "stmt -> ; | block | go   空语句或者复合语句或者转移语句\nblock -> { stmt }";
+    let read = productions(&grammar(text));
+    assert!(
+        read.starts_with("stmt → ;; stmt → block; stmt → go;"),
+        "{read}"
+    );
+    let read = productions(&grammar(&text.replace("-> ;", "-> x | ;")));
+    assert!(
+        read.contains("stmt → ;; stmt → block; stmt → go;"),
+        "{read}"
+    );
+}

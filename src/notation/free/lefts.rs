@@ -200,14 +200,14 @@ impl<'a> Lefts<'a> {
         let ends = (left[0].value, letters::last_value(left));
         let is_in_brackets = matches!(ends, ('[', ']') | ('{', '}') | ('(', ')'))
             && are_words(&left[1..left.len() - 1]);
-        let is_habit = self.recurring.iter().any(|other| other.starts_with(ends.0));
+        let is_habit = || self.recurring.iter().any(|other| other.starts_with(ends.0));
         match names {
             _ if values(left).any(|value| value == QUOTED) => None,
             [] if left.len() == 1 && "@$&%".contains(left[0].value) => {
                 named(written.clone(), false)
             }
             [_, ..] if is_in_brackets => {
-                named(words::phrase(&left[1..left.len() - 1]), false).filter(|_| is_habit)
+                named(words::phrase(&left[1..left.len() - 1]), false).filter(|_| is_habit())
             }
             // One of its angle brackets is lost.
             [_, ..]

@@ -222,7 +222,8 @@ impl Judge<'_> {
         // In a text with bare Chinese terminals, a Chinese word proves nothing.
         let is_chinese = ideographs > 1 && !has_bare_ideographs(body) && symbols < 2;
         if last_value(body) == '|' || body.is_empty() {
-            return is_sentence && opener != '(';
+            let has_alternatives = has_bar && symbols > 0;
+            return is_sentence && opener != '(' && !has_alternatives;
         }
         if row[at].value == ' ' && !"(【#;%-←".contains(opener) {
             let is_aligned = body.windows(3).any(|three| text(three) == "   ");
