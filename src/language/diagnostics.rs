@@ -159,9 +159,9 @@ impl Language {
             ),
             Problem::GuessedStart(name) => say!(
                 self,
-                "{name} is taken as the start symbol, since no rule uses it and it reaches the \
-                 first rule.",
-                "{name} 不在任何右部出现，且从 {name} 可到达第一条产生式，故取作开始符号。",
+                "{name} is taken as the start symbol, since it reaches more of the grammar than \
+                 the first rule does.",
+                "从 {name} 可到达的非终结符比从第一条产生式可到达的多，故取 {name} 作开始符号。",
                 name = code(name)
             ),
             Problem::EpsilonInBody => say!(
