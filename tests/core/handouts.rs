@@ -473,6 +473,10 @@ fn a_tight_or_unclosed_comment_takes_nothing_else_along() {
         LIST,
     );
     reads(
+        "list -> item list | item /*open\nitem -> id | num\n  /*closed*/",
+        LIST,
+    );
+    reads(
         "list -> item list | item /* not\nold -> x */\nitem -> id | num",
         LIST,
     );

@@ -219,9 +219,9 @@ fn find_blocks(lines: &[Line], open: &str, close: &str) -> Vec<Block> {
                     opened = None;
                     at += close.len() - 1;
                 }
-                // A note on a rule was left open, and another rule has its own.
+                // A note on a rule was left open, and the next one opens.
                 Some((first_row, from))
-                    if is_note_on_rule && is_rule && first_row < row && starts_with(rest, open) =>
+                    if is_note_on_rule && first_row < row && starts_with(rest, open) =>
                 {
                     blocks.push(Block {
                         first_row,
