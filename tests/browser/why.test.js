@@ -61,7 +61,8 @@ scenario("sets, table and automaton are built step by step in the player", async
   const built = (id) => lab.part(id).locator(".target:visible:not(.blank)").count();
   const start = async (panel) => {
     await lab.page.locator(`.panel.${panel}`).getByRole("button", { name: "Step by step" }).click();
-    await lab.shows("step", /^1 \//);
+    // Until the steps have come, the player says 1 / 1.
+    await lab.shows("step", /^1 \/ (?!1$)/);
   };
   await start("sets");
   for (let step = 0; step < 5; step++) await lab.click("Step forward");
