@@ -81,8 +81,7 @@ fn remove_notes_on_signs(trial: &mut Trial, row: &mut Row, heads: &Heads) {
             note.iter_mut().for_each(|letter| letter.value = ' ');
         }
     }
-    row.letters
-        .truncate(text(&row.letters).trim_end().chars().count());
+    while row.letters.pop_if(|letter| letter.value == ' ').is_some() {}
 }
 
 /// Numbers such as `(3)` at the ends of lines count the rules if they rise, and most lines have
